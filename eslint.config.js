@@ -1,0 +1,58 @@
+import js from '@eslint/js';
+import nx from '@nx/eslint-plugin';
+import { defineConfig } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+const mayImport = {
+  pure: ['pure'],
+  node: ['pure', 'node'],
+  role: ['pure', 'node'],
+  browser: ['pure'],
+  command: ['pure', 'node', 'role'],
+};
+
+export default defineConfig(
+  { ignores: ['**/dist/', '**/generated/', '.nx/'] },
+  js.configs.recommended,
+  typescript.configs.strict,
+  {
+    rules: {
+      eqeqeq: ['error', 'smart'],
+      // Nest modules are empty classes that carry a decorator.
+      '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
+    },
+  },
+  {
+    files: ['**/*.js'],
+    languageOptions: {
+      globals: { process: 'readonly', console: 'readonly', URL: 'readonly', fetch: 'readonly' },
+    },
+  },
+  {
+    files: ['{apps,libs}/*/src/**/*.{ts,tsx}', 'bench/**/*.ts'],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { '@nx': nx },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/await-thenable': 'error',
+    },
+  },
+  {
+    files: ['{apps,libs}/*/src/**/*.{ts,tsx}'],
+    rules: {
+      '@nx/enforce-module-boundaries': [
+        'error',
+        {
+          // The command loads heavy parts on demand, so that client commands start quickly.
+          checkDynamicDependenciesExceptions: ['#*'],
+          depConstraints: Object.entries(mayImport).map(([sourceTag, onlyDependOnLibsWithTags]) => ({
+            sourceTag,
+            onlyDependOnLibsWithTags,
+            ...(sourceTag === 'pure' && { bannedExternalImports: ['@nestjs/*', 'pg', 'bullmq', 'express'] }),
+          })),
+        },
+      ],
+    },
+  },
+);

@@ -1,0 +1,102 @@
+/** One duct, one pair of probes and one band, in SI units. The keys are the columns of a result row. */
+export interface ChannelPoint {
+  distance_m: number;
+  /** Null for a rectangular duct. */
+  diameter_m: number | null;
+  /** Null for a circular duct, as is the height. */
+  width_m: number | null;
+  height_m: number | null;
+  gamma: number;
+  band_start_hz: number;
+  band_stop_hz: number;
+  tx_end_m: number;
+  rx_end_m: number;
+  probe_length_m: number;
+  probe_diameter_m: number;
+  probe_reactance_ohm: number;
+  port_impedance_ohm: number;
+  conductivity_s_per_m: number;
+  permeability: number;
+  tx_power_dbm: number;
+  noise_figure_db: number;
+}
+
+/** How a frequency response becomes a delay profile. */
+export interface ProfileOptions {
+  oversample: number;
+  window: 'rectangular' | 'hann';
+  threshold_db: number;
+}
+
+export interface ChannelOptions extends ProfileOptions {
+  frequency_points: 'auto' | number;
+  mismatch: 'paper' | 'two-port';
+  probe_model: 'sinusoidal' | 'wire';
+  /** Names such as `TE6,1`; null keeps every mode. */
+  modes: string[] | null;
+}
+
+export const POINT_STATUSES = ['ok', 'no_signal', 'invalid_geometry'] as const;
+export type PointStatus = (typeof POINT_STATUSES)[number];
+
+export const WARNINGS = ['aliased', 'cutoff_in_band', 'gain_above_unity', 'probe_resonant'] as const;
+export type Warning = (typeof WARNINGS)[number];
+
+/** What any frequency response yields, computed or measured. Null where there is no value. */
+export interface ResponseMetrics {
+  path_gain_db: number | null;
+  mean_delay_ns: number | null;
+  mean_excess_delay_ns: number | null;
+  max_excess_delay_ns: number | null;
+  rms_delay_spread_ns: number | null;
+  coherence_bandwidth_mhz: number | null;
+  correlation_bandwidth_mhz: number | null;
+  worst_gain_db: number | null;
+  capacity_mbps: number | null;
+}
+
+export interface ChannelResult extends ResponseMetrics {
+  status: PointStatus;
+  warnings: readonly Warning[];
+  mode_count: number | null;
+  dominant_mode: string | null;
+  frequency_points: number | null;
+  /** Agreement with a measurement; null unless the sweep names one. */
+  fit_correlation: number | null;
+  fit_rms_error_db: number | null;
+}
+
+/** H(f) at evenly spaced frequencies, both band edges included. */
+export interface FrequencyResponse {
+  frequency_hz: number[];
+  re: number[];
+  im: number[];
+}
+
+export interface DelayProfile {
+  delay_ns: number[];
+  /** Relative to the peak. */
+  power_db: number[];
+}
+
+/** A mode at one frequency. */
+export interface ModeProperties {
+  name: string;
+  cutoff_hz: number;
+  attenuation_db_per_m: number;
+  resistance_ohm: number;
+  group_velocity_m_per_s: number;
+}
+
+export interface ModeContribution extends ModeProperties {
+  /** This mode's part of Σ|Z_n·e^{−γL}|² over the band, from 0 to 1. */
+  power_share: number;
+}
+
+/** Everything about one point. The curves are empty unless the status is `ok`. */
+export interface ChannelDetail {
+  result: ChannelResult;
+  modes: ModeContribution[];
+  frequency_response: FrequencyResponse;
+  delay_profile: DelayProfile;
+}
