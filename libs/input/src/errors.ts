@@ -1,0 +1,108 @@
+export interface InputIssue {
+  /** A path such as `grid.diameter[1]`; empty when the issue concerns the whole input. */
+  field: string;
+  message: string;
+  line?: number;
+  column?: number;
+}
+
+export const MAX_ISSUES = 20;
+
+function describeIssue({ field, message, line, column }: InputIssue): string {
+  const position =
+    line === undefined ? '' : `line ${line}${column === undefined ? '' : `, column ${column}`}`;
+  const place = field && position ? `${field} (${position})` : field || position;
+  return place ? `${place}: ${message}` : message;
+}
+
+/** Input that its author can mend. Each issue says what was wrong and what would be right. */
+export class InputError extends Error {
+  override name = 'InputError';
+  readonly issues: InputIssue[];
+
+  constructor(issues: InputIssue | InputIssue[] | string) {
+    const list = (typeof issues === 'string' ? [{ field: '', message: issues }] : [issues].flat()).slice(
+      0,
+      MAX_ISSUES,
+    );
+    super(list.map(describeIssue).join('\n'));
+    this.issues = list;
+  }
+}
+
+/** Input that is well formed but past a configured limit. */
+export class LimitError extends InputError {
+  override name = 'LimitError';
+}
+
+type Place = Partial<Omit<InputIssue, 'message'>>;
+
+function joinFields(outer: string, inner: string): string {
+  return outer && inner && !inner.startsWith('[') ? `${outer}.${inner}` : outer + inner;
+}
+
+/** Runs `read`, and puts `place` in front of the issues that it throws. */
+export function at<T>(place: string | Place, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const { field = '', ...position } = typeof place === 'string' ? { field: place } : place;
+    const issues = error.issues.map((issue) => ({
+      ...position,
+      ...issue,
+      field: joinFields(field, issue.field),
+    }));
+    throw error instanceof LimitError ? new LimitError(issues) : new InputError(issues);
+  }
+}
+
+/** Gathers the issues of independent checks, so that one reply reports them all. */
+export class IssueList {
+  private readonly issues: InputIssue[] = [];
+  private onlyLimits = true;
+
+  add(field: string, message: string): void {
+    this.record(new InputError({ field, message }));
+  }
+
+  /** The result of `read`, or undefined once its issues are noted. */
+  check<T>(place: string | Place, read: () => T): T | undefined {
+    try {
+      return at(place, read);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.record(error);
+      return undefined;
+    }
+  }
+
+  throwIfAny(): void {
+    if (this.issues.length > 0)
+      throw this.onlyLimits ? new LimitError(this.issues) : new InputError(this.issues);
+  }
+
+  private record(error: InputError): void {
+    this.issues.push(...error.issues);
+    this.onlyLimits &&= error instanceof LimitError;
+    // A million bad rows must not take longer to refuse than twenty.
+    if (this.issues.length >= MAX_ISSUES) this.throwIfAny();
+  }
+}
+
+/** Reads every item, and reports the issues of all of them under their indices. */
+export function readEach<T>(items: readonly unknown[], read: (item: unknown) => T): T[] {
+  const issues = new IssueList();
+  const results = items.map((item, index) => issues.check(`[${index}]`, () => read(item)));
+  issues.throwIfAny();
+  return results as T[];
+}
+
+/** A user's value as it should appear in a message: short, and on one line. */
+export function quote(value: unknown): string {
+  if (Array.isArray(value)) return value.length > 0 ? 'a list' : 'an empty list';
+  if (value === null || value === undefined) return 'an empty value';
+  if (typeof value === 'object') return 'a set of keys';
+  if (typeof value !== 'string') return String(value);
+  return JSON.stringify(value.length > 60 ? `${value.slice(0, 57)}…` : value);
+}
