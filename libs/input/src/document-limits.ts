@@ -1,0 +1,59 @@
+import { InputError, LimitError, quote } from './errors.js';
+import { fieldName } from './names.js';
+import { positionAt } from './text.js';
+
+export interface DocumentLimits {
+  /** Levels of lists and objects. */
+  maxDepth: number;
+  /** Uses of YAML aliases, counting those that other aliases repeat. */
+  maxAliases: number;
+  /** Values in the document, with aliases written out. */
+  maxValues: number;
+  /** Values, punctuation and runs of space in YAML, which costs a hundred times what JSON does to read. */
+  maxYamlTokens: number;
+}
+
+export const DEFAULT_DOCUMENT_LIMITS: DocumentLimits = {
+  maxDepth: 32,
+  maxAliases: 100,
+  maxValues: 3_000_000,
+  maxYamlTokens: 100_000,
+};
+
+export function tooDeep(
+  { maxDepth }: DocumentLimits,
+  position: { line: number; column: number },
+): LimitError {
+  return new LimitError({
+    field: '',
+    message: `Lists and keys are nested more than ${maxDepth} levels deep. A spec needs no more than six.`,
+    ...position,
+  });
+}
+
+export function tooManyValues({ maxValues }: DocumentLimits): LimitError {
+  return new LimitError(
+    `The document holds too many values; the limit is ${maxValues.toLocaleString('en-US')}. Use a range in place of a long list, or split the sweep.`,
+  );
+}
+
+export function pathToField(path: readonly (string | number)[]): string {
+  return path
+    .map((part, index) =>
+      typeof part === 'number' ? `[${part}]` : `${index > 0 ? '.' : ''}${fieldName(part)}`,
+    )
+    .join('');
+}
+
+export function duplicateKey(
+  text: string,
+  path: readonly (string | number)[],
+  firstOffset: number,
+  offset: number,
+): InputError {
+  return new InputError({
+    field: pathToField(path),
+    message: `The key ${quote(path.at(-1))} is given twice, first on line ${positionAt(text, firstOffset).line}. Keep one, or put both values in one list.`,
+    ...positionAt(text, offset),
+  });
+}

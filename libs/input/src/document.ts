@@ -1,0 +1,30 @@
+import { DEFAULT_DOCUMENT_LIMITS, type DocumentLimits } from './document-limits.js';
+import { InputError } from './errors.js';
+import { JsonSyntaxError, parseJson } from './json.js';
+import { decodeText, normalizeText, ODD_SPACES } from './text.js';
+import { parseYaml } from './yaml.js';
+
+/** The value of a YAML or JSON document; null if it is empty. */
+export function parseDocument(source: Uint8Array | string, limits: Partial<DocumentLimits> = {}): unknown {
+  const bounds = { ...DEFAULT_DOCUMENT_LIMITS, ...limits };
+  // Text pasted from a web page is often indented with no-break spaces.
+  const text = (typeof source === 'string' ? normalizeText(source) : decodeText(source)).replace(
+    ODD_SPACES,
+    ' ',
+  );
+  if (!/^\s*[[{]/.test(text)) return parseYaml(text, bounds);
+  try {
+    return parseJson(text, bounds);
+  } catch (jsonError) {
+    if (!(jsonError instanceof JsonSyntaxError)) throw jsonError;
+    // YAML's flow style starts the same way, and also forgives JSON a trailing comma.
+    try {
+      return parseYaml(text, bounds);
+    } catch (yamlError) {
+      const isMeantAsJson = /^[\s[]*\{\s*"/.test(text);
+      throw isMeantAsJson && yamlError instanceof InputError && !yamlError.issues[0].field
+        ? jsonError
+        : yamlError;
+    }
+  }
+}

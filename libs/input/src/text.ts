@@ -1,0 +1,97 @@
+import { InputError, quote } from './errors.js';
+
+/** Windows-1252 from 0x80 to 0x9F. Some Node releases decode that range as Latin-1. */
+const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
+
+const NOT_TEXT: [signature: number[], advice: string][] = [
+  [[0x50, 0x4b, 0x03, 0x04], 'This is a workbook or a ZIP archive, not text. Save the sheet as CSV.'],
+  [[0xd0, 0xcf, 0x11, 0xe0], 'This is an Office file, not text. Save the sheet as CSV.'],
+  [[0x1f, 0x8b], 'This file is compressed with gzip. Unpack it first.'],
+  [[0xff, 0xfe, 0, 0], 'This file is in UTF-32. Save it as UTF-8.'],
+  [[0, 0, 0xfe, 0xff], 'This file is in UTF-32. Save it as UTF-8.'],
+];
+
+function startsWith(bytes: Uint8Array, signature: number[]): boolean {
+  return signature.every((byte, index) => bytes[index] === byte);
+}
+
+function markedEncoding(bytes: Uint8Array): string | null {
+  if (startsWith(bytes, [0xef, 0xbb, 0xbf])) return 'utf-8';
+  if (startsWith(bytes, [0xff, 0xfe])) return 'utf-16le';
+  if (startsWith(bytes, [0xfe, 0xff])) return 'utf-16be';
+  // With no mark, mostly-ASCII UTF-16 still has a zero in every other byte.
+  const sample = bytes.subarray(0, 400);
+  const zeros = [0, 0];
+  sample.forEach((byte, index) => (zeros[index % 2] += Number(byte === 0)));
+  if (zeros[1] > sample.length / 4 && zeros[0] < zeros[1] / 4) return 'utf-16le';
+  if (zeros[0] > sample.length / 4 && zeros[1] < zeros[0] / 4) return 'utf-16be';
+  return null;
+}
+
+function decodeBytes(bytes: Uint8Array): string {
+  const encoding = markedEncoding(bytes);
+  try {
+    return new TextDecoder(encoding ?? 'utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    if (encoding)
+      throw new InputError(
+        `This file starts as ${encoding.toUpperCase()} but is damaged or cut short. Save it again as UTF-8.`,
+      );
+    return new TextDecoder('windows-1252')
+      .decode(bytes)
+      .replace(/[\u0080-\u009f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]);
+  }
+}
+
+/** Drops byte-order marks and a DOS end-of-file mark, and ends every line with a line feed. */
+export function normalizeText(text: string): string {
+  const bare = text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+  return bare.endsWith('\u001a') ? bare.slice(0, -1) : bare;
+}
+
+/** The text of a file in UTF-8, UTF-16 or Windows-1252, with line feeds for line ends. */
+export function decodeText(bytes: Uint8Array): string {
+  for (const [signature, advice] of NOT_TEXT) if (startsWith(bytes, signature)) throw new InputError(advice);
+  const text = decodeBytes(bytes);
+  if (text.includes('\0'))
+    throw new InputError('This file holds zero bytes, so it is binary or damaged. Save it as UTF-8 text.');
+  return normalizeText(text);
+}
+
+export const ODD_SPACES = /[\u00a0\u2000-\u200a\u202f\u205f\u3000]/g;
+
+/** Undoes what word processors and keyboards do to a short value: odd spaces, dashes, quotes and widths. */
+export function plainTyping(text: string): string {
+  if (!/[^ -~]/.test(text)) return text.trim();
+  return text
+    .replace(/[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g, '')
+    .replace(/\s/g, ' ')
+    .replace(/[\u2010-\u2015\u2212]/g, '-')
+    .replace(/[\uff01-\uff5e]/g, (char) => String.fromCharCode(char.charCodeAt(0) - 0xfee0))
+    .trim()
+    .replace(/^[“„‘](.*)[”“’]$/, '$1');
+}
+
+/** Free text, such as a name, in a form that PostgreSQL can store. */
+export function readText(value: unknown, maxLength: number): string {
+  if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'boolean') {
+    throw new InputError(`Expected text, but found ${quote(value)}.`);
+  }
+  const text = String(value).replace(ODD_SPACES, ' ').trim();
+  if (text.length > maxLength)
+    throw new InputError(`This text has ${text.length} characters; the most is ${maxLength}.`);
+  if (/\p{Cs}|[^\P{Cc}\t\n\r]/u.test(text))
+    throw new InputError(`${quote(text)} holds a control character or a broken one. Remove it.`);
+  return text.normalize('NFC');
+}
+
+/** The line and column, both from 1, of an offset in `text`. */
+export function positionAt(text: string, offset: number): { line: number; column: number } {
+  let line = 1;
+  let lineStart = 0;
+  for (let end = text.indexOf('\n'); end !== -1 && end < offset; end = text.indexOf('\n', end + 1)) {
+    line++;
+    lineStart = end + 1;
+  }
+  return { line, column: offset - lineStart + 1 };
+}
