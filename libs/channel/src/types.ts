@@ -100,3 +100,29 @@ export interface ChannelDetail {
   frequency_response: FrequencyResponse;
   delay_profile: DelayProfile;
 }
+
+/** One tap of a baseband delay line. */
+export interface Tap {
+  delay_ns: number;
+  re: number;
+  im: number;
+}
+
+/** S12 equals S21. */
+export interface ScatteringParameters {
+  s11: FrequencyResponse;
+  s21: FrequencyResponse;
+  s22: FrequencyResponse;
+}
+
+export interface KernelSettings {
+  /** `simd` by default. `plain` reads like the equations, and is far slower. */
+  kind?: 'simd' | 'plain';
+  /** Computes every point at this response's frequencies, and fills in the fit metrics. */
+  measurement?: FrequencyResponse;
+}
+
+export interface Kernel {
+  /** A result depends on its own point alone, but neighbours that differ only in Γ or distance share work. */
+  evaluate(points: readonly ChannelPoint[]): ChannelResult[];
+}

@@ -1,0 +1,50 @@
+/** Closed-form guesses, in constant time, for limits, chunk sizes and expected durations. */
+import { bandwidthHz } from './band.js';
+import { SPEED_OF_LIGHT } from './constants.js';
+import { crossSectionOf, type Shape } from './cross-sections/index.js';
+import { relativeSurfaceResistance } from './mode.js';
+import { transformSize } from './response/delay-axis.js';
+import { autoLimit, MIN_AUTO_FREQUENCY_POINTS } from './sampling/frequency-points.js';
+import type { ChannelOptions, ChannelPoint } from './types.js';
+
+/** About how many modes propagate at the band's stop. */
+export function estimateModeCount(point: Shape & Pick<ChannelPoint, 'band_stop_hz'>): number {
+  return crossSectionOf(point).estimateModeCount(point.band_stop_hz);
+}
+
+function coupledModes(point: ChannelPoint, options: ChannelOptions): number {
+  const section = crossSectionOf(point);
+  if (point.probe_length_m >= section.probeRoomM) return 0;
+  const count = Math.ceil(section.estimateModeCount(point.band_stop_hz) * section.coupledShare);
+  return Math.min(count, options.modes?.length ?? Infinity);
+}
+
+/** The response lasts until the ends or the walls, whichever is sooner, have taken it well below the threshold. */
+function frequencyPoints(point: ChannelPoint, options: ChannelOptions, modes: number): number {
+  if (options.frequency_points !== 'auto') return options.frequency_points;
+  const nepers = (15 - options.threshold_db) / 8.7;
+  const wallNpPerM = relativeSurfaceResistance(point, point.band_stop_hz) / crossSectionOf(point).probeRoomM;
+  const slowness = Math.min(1 + modes / 4, 8);
+  const transits = nepers / -Math.log(Math.min(Math.abs(point.gamma), 0.9999));
+  const lengthM = point.distance_m + point.tx_end_m + point.rx_end_m;
+  const pathM = 1 / (1 / (slowness * (point.distance_m + transits * lengthM)) + wallNpPerM / nepers);
+  const sidelobeCells = options.window === 'hann' ? 0 : 12 * 10 ** (-options.threshold_db / 20);
+  const cells = Math.max((1.4 * pathM * bandwidthHz(point)) / SPEED_OF_LIGHT, sidelobeCells);
+  return Math.min(Math.max(cells, MIN_AUTO_FREQUENCY_POINTS), autoLimit(modes));
+}
+
+/** The SIMD kernel's time for a point whose tables exist. */
+export function estimateCostNs(point: ChannelPoint, options: ChannelOptions): number {
+  const modes = coupledModes(point, options);
+  if (modes === 0) return 300;
+  const count = frequencyPoints(point, options, modes);
+  const perModeSample = point.gamma !== 0 && options.mismatch === 'two-port' ? 3.5 : 1.8;
+  return 2000 + modes * count * perModeSample + 4 * transformSize(count, options.oversample);
+}
+
+/** The time to make the tables for a point's duct, probe and band. */
+export function estimateTableCostNs(point: ChannelPoint, options: ChannelOptions): number {
+  const modes = coupledModes(point, options);
+  if (modes === 0) return 3000;
+  return 10_000 + modes * (1500 + frequencyPoints(point, options, modes) * (point.gamma === 0 ? 3 : 7));
+}

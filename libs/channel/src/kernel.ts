@@ -1,0 +1,74 @@
+import { bandOf } from './band.js';
+import { checkPoint } from './checks.js';
+import { plainEngine } from './plain/engine.js';
+import { type Computable, Planner, sameLayout } from './planner.js';
+import { fitTo, NO_FIT } from './response/fit.js';
+import { emptyResult, resultOf } from './result.js';
+import type { ChannelOptions, ChannelPoint, ChannelResult, Kernel, KernelSettings } from './types.js';
+
+const ENGINES = { simd: plainEngine, plain: plainEngine };
+
+/** The end of the run of points, from `start`, that are like the first. */
+function endOfRun(
+  points: readonly ChannelPoint[],
+  start: number,
+  isLike: (a: ChannelPoint, b: ChannelPoint) => boolean,
+): number {
+  let end = start + 1;
+  while (end < points.length && isLike(points[start], points[end])) end++;
+  return end;
+}
+
+const sameChannel = (a: ChannelPoint, b: ChannelPoint): boolean => a.gamma === b.gamma && sameLayout(a, b);
+
+export function createKernel(
+  given: ChannelOptions,
+  { kind = 'simd', measurement }: KernelSettings = {},
+): Kernel {
+  const fit = measurement && fitTo(measurement);
+  const options = { ...given, frequency_points: measurement?.frequency_hz.length ?? given.frequency_points };
+  const band = measurement && bandOf(measurement);
+  const planner = new Planner(options);
+  const engine = ENGINES[kind](options);
+
+  /** Points that share a layout go to the engine together, and those that share Γ too go as one. */
+  function evaluateLayout(
+    points: readonly ChannelPoint[],
+    start: number,
+    end: number,
+    results: ChannelResult[],
+  ): void {
+    const plans: Computable[] = [];
+    const runs: { from: number; to: number }[] = [];
+    for (let from = start, to; from < end; from = to) {
+      to = endOfRun(points, from, sameChannel);
+      const plan = planner.plan(points[from]);
+      if (plan.status === 'ok') {
+        plans.push(plan);
+        runs.push({ from, to });
+      } else {
+        for (let at = from; at < to; at++) results[at] = emptyResult(plan.duct);
+      }
+    }
+    if (plans.length === 0) return;
+    engine(plans, (outcome, index) => {
+      const agreement = fit ? fit(outcome.response(), outcome.statistics.meanPower) : NO_FIT;
+      for (let at = runs[index].from; at < runs[index].to; at++) {
+        results[at] = resultOf(plans[index], outcome, points[at], agreement);
+      }
+    });
+  }
+
+  return {
+    evaluate(asked) {
+      const points = band ? asked.map((point) => ({ ...point, ...band })) : asked;
+      points.forEach(checkPoint);
+      const results = new Array<ChannelResult>(points.length);
+      for (let start = 0, end; start < points.length; start = end) {
+        end = endOfRun(points, start, sameLayout);
+        evaluateLayout(points, start, end, results);
+      }
+      return results;
+    },
+  };
+}

@@ -1,0 +1,22 @@
+import type { Band } from '../band.js';
+import type { Complex, ComplexVector } from '../math/complex.js';
+import type { ChannelPoint } from '../types.js';
+
+export type ProbeSetup = Band & Pick<ChannelPoint, 'probe_length_m' | 'probe_diameter_m'>;
+
+/**
+ * A probe's current over one band, as I(s, f) = Σ v_j(f)·b_j(s) with I(0) = 1. A mode's field is then
+ * integrated once against each b_j, and each frequency costs one short dot product.
+ */
+export interface Probe {
+  /** The quadrature nodes: distances s from the wall. */
+  depthsM: Float64Array;
+  /** For each j, b_j at the nodes times the quadrature weights. */
+  weightedBasis: Float64Array[];
+  /** False if every v_j is real. */
+  isComplex: boolean;
+  /** Whether the model breaks down somewhere in the band. */
+  isResonant: boolean;
+  /** Writes v_j(f), and returns what the probe itself adds to the port's impedance, in Ω. */
+  solve(frequencyHz: number, coefficients: ComplexVector): Complex;
+}

@@ -1,0 +1,113 @@
+/**
+ * Whether N samples hold a response. Times here are in cells of 1/B, so that the period is N − 1 cells, and
+ * a profile's height is its energy in one cell.
+ */
+import { bandwidthHz } from '../band.js';
+import { SPEED_OF_LIGHT } from '../constants.js';
+import { LEAD_SHARE } from '../response/delay-axis.js';
+import type { ChannelOptions, ChannelPoint } from '../types.js';
+import type { PacketGroup, Spread } from './arrivals.js';
+
+/** All the energy outside the period may be this share of a single sample at the threshold. */
+const ALLOWED_SHARE = 0.3;
+
+/** A group of packets as it reaches the receiver, and what the walls leave of its power on the detours. */
+interface Arrival {
+  group: PacketGroup;
+  energy: number;
+  scattering: number;
+  viaTxEnd: number;
+  viaRxEnd: number;
+  viaRoundTrip: number;
+}
+
+/** The check for one duct, distance and pair of ends, at any Γ and N. */
+export class WrapCheck {
+  private readonly arrivals: Arrival[] = [];
+  private readonly cellsPerM: number;
+  /** The height of the threshold. */
+  private readonly floor: number;
+
+  constructor(
+    groups: PacketGroup[],
+    private readonly point: ChannelPoint,
+    private readonly options: ChannelOptions,
+  ) {
+    const { distance_m, tx_end_m, rx_end_m } = point;
+    this.cellsPerM = bandwidthHz(point) / SPEED_OF_LIGHT;
+    let leastLoss = Infinity;
+    for (const { packets } of groups)
+      for (const { lossNpPerM } of packets) leastLoss = Math.min(leastLoss, lossNpPerM);
+    let peak = 0;
+    for (const group of groups) {
+      let [energy, lifetime, scattering] = [0, 0, 0];
+      for (const packet of group.packets) {
+        const left = packet.energy * Math.exp(-2 * (packet.lossNpPerM - leastLoss) * distance_m);
+        energy += left;
+        lifetime += left / packet.lossNpPerM;
+        scattering += left * packet.scattering;
+        peak = Math.max(peak, left / this.widthInCells(packet));
+      }
+      if (!(energy > 0)) continue;
+      peak = Math.max(peak, energy / this.widthInCells(group));
+      const decayPerM = (-4 * energy) / lifetime;
+      this.arrivals.push({
+        group,
+        energy,
+        scattering: options.mismatch === 'two-port' ? scattering / energy : 0,
+        viaTxEnd: Math.exp(decayPerM * tx_end_m),
+        viaRxEnd: Math.exp(decayPerM * rx_end_m),
+        viaRoundTrip: Math.exp(decayPerM * (distance_m + tx_end_m + rx_end_m)),
+      });
+    }
+    this.floor = peak * 10 ** (options.threshold_db / 10);
+  }
+
+  holds(gamma: number, frequencyPoints: number): boolean {
+    const lead = (frequencyPoints - 1) * LEAD_SHARE;
+    const direct = this.point.distance_m * this.cellsPerM;
+    const end = direct + frequencyPoints - 1 - lead;
+    let outside = 0;
+    for (const arrival of this.arrivals) {
+      const { fastest, slowest } = arrival.group;
+      const sidelobes = this.sidelobe(lead + direct * (fastest - 1)) + this.sidelobe(end - direct * slowest);
+      outside +=
+        arrival.energy * ((1 + gamma * gamma) ** 2 * sidelobes + this.lateShare(arrival, gamma, end));
+    }
+    return outside <= ALLOWED_SHARE * this.floor;
+  }
+
+  private widthInCells({ fastest, slowest, lowPosition, highPosition }: Spread): number {
+    return Math.max(
+      1 / (highPosition - lowPosition),
+      this.point.distance_m * this.cellsPerM * (slowest - fastest),
+    );
+  }
+
+  /** The envelope of the window's own profile, so many cells from an arrival. */
+  private sidelobe(cells: number): number {
+    const amplitude = 1 / (Math.PI * (this.options.window === 'hann' ? cells * cells * cells : cells));
+    return cells > 1 ? amplitude * amplitude : 0.1;
+  }
+
+  /**
+   * The energy that comes after the given time, relative to that of the direct path. Four paths (direct, by
+   * either end, by both) each repeat after every round trip, so each leaves a geometric series.
+   */
+  private lateShare(arrival: Arrival, gamma: number, endCells: number): number {
+    const { distance_m, tx_end_m, rx_end_m } = this.point;
+    const { viaTxEnd, viaRxEnd } = arrival;
+    const spareM = endCells / (this.cellsPerM * arrival.group.slowest) - distance_m;
+    const roundTripM = 2 * (distance_m + tx_end_m + rx_end_m);
+    const endPower = gamma * gamma;
+    // Under `two-port` a probe turns back some of what the end behind it lets go.
+    const turnedBack = endPower + (1 - endPower) * arrival.scattering;
+    const ratio = Math.min(turnedBack * turnedBack * arrival.viaRoundTrip, 1 - 1e-12);
+    const late = (detourM: number): number =>
+      detourM > spareM ? 1 : ratio ** (Math.floor((spareM - detourM) / roundTripM) + 1);
+    if (roundTripM === 0) return 0;
+    const byEnds = viaTxEnd * late(2 * tx_end_m) + viaRxEnd * late(2 * rx_end_m);
+    const byBoth = viaTxEnd * viaRxEnd * late(2 * (tx_end_m + rx_end_m));
+    return (late(0) + endPower * (byEnds + endPower * byBoth)) / (1 - ratio);
+  }
+}

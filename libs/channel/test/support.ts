@@ -1,0 +1,89 @@
+import { readFileSync } from 'node:fs';
+import { expect } from 'vitest';
+import {
+  type ChannelOptions,
+  type ChannelPoint,
+  createKernel,
+  type FrequencyResponse,
+} from '../src/index.js';
+
+export const C = 299_792_458;
+export const KINDS = ['plain', 'simd'] as const;
+
+/** The paper's duct, with any changes. */
+export const pointWith = (changes: Partial<ChannelPoint> = {}): ChannelPoint => ({
+  distance_m: 25,
+  diameter_m: changes.width_m ? null : 0.305,
+  width_m: null,
+  height_m: null,
+  gamma: 0,
+  band_start_hz: 2.4e9,
+  band_stop_hz: 2.5e9,
+  tx_end_m: 0.3,
+  rx_end_m: 0.3,
+  probe_length_m: 0.035,
+  probe_diameter_m: 0.001,
+  probe_reactance_ohm: 0,
+  port_impedance_ohm: 50,
+  conductivity_s_per_m: 1e6,
+  permeability: 1,
+  tx_power_dbm: 20,
+  noise_figure_db: 7,
+  ...changes,
+});
+
+export const optionsWith = (changes: Partial<ChannelOptions> = {}): ChannelOptions => ({
+  frequency_points: 'auto',
+  oversample: 4,
+  window: 'rectangular',
+  threshold_db: -20,
+  mismatch: 'paper',
+  probe_model: 'sinusoidal',
+  modes: null,
+  ...changes,
+});
+
+export const evaluate = (
+  point: Partial<ChannelPoint>,
+  options: Partial<ChannelOptions> = {},
+  kind = KINDS[1],
+) => createKernel(optionsWith(options), { kind }).evaluate([pointWith(point)])[0];
+
+export const readReference = (name) => readFileSync(new URL(`reference/${name}`, import.meta.url), 'utf8');
+
+const COLUMNS = {
+  distance: 'distance_m',
+  diameter: 'diameter_m',
+  width: 'width_m',
+  height: 'height_m',
+  tx_end: 'tx_end_m',
+  rx_end: 'rx_end_m',
+  probe_length: 'probe_length_m',
+  probe_reactance: 'probe_reactance_ohm',
+  port_impedance: 'port_impedance_ohm',
+  conductivity: 'conductivity_s_per_m',
+};
+
+/** The cases of a reference file, whose points are written as in a spec. */
+export function referenceCases(name) {
+  return JSON.parse(readReference(name)).map(({ point: { band, ...rest }, options, ...others }) => ({
+    ...others,
+    options: optionsWith(options),
+    point: pointWith({
+      ...Object.fromEntries(Object.entries(rest).map(([key, value]) => [COLUMNS[key] ?? key, value])),
+      ...(band && { band_start_hz: band.start, band_stop_hz: band.stop }),
+    }),
+  }));
+}
+
+export function expectRelative(actual, expected, tolerance, label = '') {
+  expect(actual, label).toBeTypeOf('number');
+  expect(Math.abs(actual - expected), `${label}: ${actual} against ${expected}`).toBeLessThanOrEqual(
+    tolerance * Math.abs(expected),
+  );
+}
+
+export const magnitudes = ({ re, im }: FrequencyResponse) =>
+  re.map((value, index) => Math.hypot(value, im[index]));
+export const peakOf = (response: FrequencyResponse) =>
+  magnitudes(response).reduce((a, b) => Math.max(a, b), 0);
