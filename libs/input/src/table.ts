@@ -1,5 +1,5 @@
 import { CsvError, parse } from 'csv-parse/browser/esm/sync';
-import { InputError } from './errors.js';
+import { InputError, quote } from './errors.js';
 import { type DecimalMark, evidentMark } from './number.js';
 import { normalizeText } from './text.js';
 
@@ -7,6 +7,10 @@ export interface TableRow {
   line: number;
   /** Trimmed, and without the empty cells at the end. */
   cells: string[];
+  /** The number of cells, the empty ones at the end included. */
+  width: number;
+  /** Why the cells cannot be trusted to lie under their headings. */
+  problem?: string;
 }
 
 export interface Table {
@@ -32,7 +36,7 @@ function splitRows(text: string, delimiter: string, firstLine: number, onRow: (r
       on_record: (record: string[], { lines }) => {
         const cells = record.map((cell) => cell.trim().replace(/^"([^"]*)"$/, '$1'));
         while (cells.at(-1) === '') cells.pop();
-        if (cells.length > 0) onRow({ line, cells });
+        if (cells.length > 0) onRow({ line, cells, width: record.length });
         line = firstLine + lines;
         return null;
       },
@@ -47,15 +51,36 @@ function splitRows(text: string, delimiter: string, firstLine: number, onRow: (r
   }
 }
 
-function splitLine(line: string, delimiter: string): string[] {
-  let cells: string[] = [];
+function splitLine(text: string, delimiter: string, line: number): TableRow {
+  let found: TableRow = { line, cells: [], width: 0 };
   try {
-    splitRows(line, delimiter, 1, (row) => (cells = row.cells));
+    splitRows(text, delimiter, line, (row) => (found = row));
   } catch (error) {
     // A title may well have a stray quote.
     if (!(error instanceof InputError)) throw error;
   }
-  return cells;
+  return found;
+}
+
+/** An unquoted decimal comma pushes a row's cells to the right, even if only its last, empty one falls off. */
+function markOverlongRows({ header, rows, delimiter }: Table): void {
+  const usualWidth = rows.reduce(
+    (least, { width }) => Math.min(least, Math.max(width, header.width)),
+    Infinity,
+  );
+  for (const row of rows) {
+    const mayBeSplit =
+      delimiter === ',' &&
+      row.cells.some(
+        (cell, index) => /^-?\d+$/.test(cell) && /^\d+(?![\d.])/.test(row.cells[index + 1] ?? ''),
+      );
+    if (row.cells.length > header.cells.length || (mayBeSplit && row.width > usualWidth)) {
+      const advice = mayBeSplit
+        ? 'Write decimals with a point, or separate the cells with semicolons.'
+        : `Put quotes round a cell that holds ${quote(delimiter)}, or add a heading.`;
+      row.problem = `This row has ${row.width} cells, but the header has ${header.cells.length}. ${advice}`;
+    }
+  }
 }
 
 /**
@@ -72,16 +97,21 @@ export function readTable(source: string, scoreHeader: (cells: string[]) => numb
     const present = DELIMITERS.filter((delimiter) => line.includes(delimiter));
     // A table of one column has no delimiter, and its commas are decimal ones.
     for (const delimiter of present.length > 0 ? present : [';']) {
-      const cells = splitLine(line, delimiter);
-      const score = scoreHeader(cells);
-      if (score > (best?.score ?? 0)) best = { score, header: { line: index + 1, cells }, delimiter, end };
+      const header = splitLine(line, delimiter, index + 1);
+      const score = scoreHeader(header.cells);
+      if (score > (best?.score ?? 0)) best = { score, header, delimiter, end };
     }
   }
   if (!best) return null;
   const { header, delimiter } = best;
   const rows: TableRow[] = [];
-  splitRows(text.slice(best.end), delimiter, header.line + 1, (row) => rows.push(row));
-  return { header, rows, delimiter };
+  splitRows(text.slice(best.end), delimiter, header.line + 1, (row) => {
+    // A label such as #12 has cells beside it.
+    if (row.cells.length > 1 || !row.cells[0].startsWith('#')) rows.push(row);
+  });
+  const table = { header, rows, delimiter };
+  markOverlongRows(table);
+  return table;
 }
 
 /** The decimal mark of a table's numeric `columns`, from the cells that leave no doubt. */

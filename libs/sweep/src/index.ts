@@ -13,3 +13,10 @@ export type {
   SweepPlan,
   SweepPoint,
 } from './types.js';
+export { planSweep } from './plan/plan.js';
+export { findColumn, parseColumnValue } from './spec/column-value.js';
+export { OPTIONS_JSON_SCHEMA, POINT_JSON_SCHEMA, SPEC_JSON_SCHEMA } from './spec/json-schema.js';
+export { DEFAULT_SPEC_LIMITS } from './spec/limits.js';
+export { resolveModesQuery, resolvePoint } from './spec/resolve-point.js';
+export { measurementIdOf, resolveSpec } from './spec/resolve-spec.js';
+export { inlinePointFile, pointFileOf, specFromFile } from './spec/spec-file.js';

@@ -92,7 +92,7 @@ export const PARAMETERS: readonly Parameter[] = [
     unit: 'Hz',
     kind: 'band',
     default: 'ism-2400',
-    min: 1e6,
+    min: 1e3,
     max: 1e12,
     stage: 'band',
     description: 'Frequency band: a name such as ism-2400, or its edges, such as 5725-5825 MHz.',
@@ -211,3 +211,21 @@ export const PARAMETERS: readonly Parameter[] = [
     description: 'Noise figure of the receiver. Only the capacity depends on it.',
   },
 ];
+
+const BY_KEY = new Map(PARAMETERS.map((parameter) => [parameter.key, parameter]));
+
+/** The parameter with a key that is known to exist. */
+export function parameterOf(key: string): Parameter {
+  return BY_KEY.get(key) as Parameter;
+}
+
+/** The parameter that sets a column; none for `label`. */
+export function parameterOfColumn(column: string): Parameter | undefined {
+  return PARAMETERS.find(({ columns }) => columns.includes(column as ParameterColumn));
+}
+
+/** The position of a column's stage in STAGES; after them all for `label`. */
+export function stageIndex(column: ParameterColumn): number {
+  const parameter = parameterOfColumn(column);
+  return parameter ? STAGES.indexOf(parameter.stage) : STAGES.length;
+}

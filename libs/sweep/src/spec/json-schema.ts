@@ -1,0 +1,168 @@
+import { BANDS } from '../registry/bands.js';
+import { type Option, OPTIONS } from '../registry/options.js';
+import { type Parameter, PARAMETERS } from '../registry/parameters.js';
+import { DEFAULT_SAMPLING, MAX_UINT32, METHODS, SHAPES } from './distribution.js';
+import { MAX_LABEL_LENGTH } from './listed-point.js';
+import { SCALES } from './range.js';
+import { MAX_DESCRIPTION_LENGTH, MAX_NAME_LENGTH, PRIORITY } from './resolve-spec.js';
+
+type Schema = Record<string, unknown>;
+
+/** A number, or text with a number in it. The server checks the unit. */
+const QUANTITY: Schema = { anyOf: [{ type: 'number' }, { type: 'string', pattern: '[0-9]' }] };
+
+function object(properties: Record<string, Schema>, required?: string[]): Schema {
+  return { type: 'object', properties, ...(required && { required }), additionalProperties: false };
+}
+
+function listOf(items: Schema, minItems = 1): Schema {
+  return { type: 'array', items, minItems };
+}
+
+function integer(minimum: number, maximum: number): Schema {
+  return { type: 'integer', minimum, maximum };
+}
+
+function valueSchema({ kind, min, max, words }: Parameter): Schema {
+  const text = { type: 'string', pattern: '[0-9]' };
+  if (kind === 'band')
+    return {
+      anyOf: [
+        { enum: BANDS.map(({ name }) => name) },
+        text,
+        object({ start: QUANTITY, stop: QUANTITY }, ['start', 'stop']),
+      ],
+    };
+  return {
+    anyOf: [
+      { type: 'number', minimum: min, maximum: max },
+      text,
+      ...(words ? [{ enum: Object.keys(words) }] : []),
+    ],
+  };
+}
+
+function rangeSchemas(parameter: Parameter): Schema[] {
+  const isBand = parameter.kind === 'band';
+  const end = isBand ? QUANTITY : valueSchema(parameter);
+  const shared = { from: end, to: end, ...(isBand && { width: QUANTITY }) };
+  return [
+    object({ ...shared, count: { type: 'integer', minimum: 1 }, scale: { enum: SCALES.names } }, [
+      ...Object.keys(shared),
+      'count',
+    ]),
+    object({ ...shared, step: QUANTITY, scale: { enum: ['linear'] } }, [...Object.keys(shared), 'step']),
+  ];
+}
+
+function documented({ label, unit, description, default: fallback }: Parameter, schema: Schema): Schema {
+  return {
+    title: label,
+    description: unit ? `${description} A bare number is in ${unit}.` : description,
+    ...(fallback !== null && { default: fallback }),
+    ...schema,
+  };
+}
+
+function gridSchema(parameter: Parameter): Schema {
+  const single = [valueSchema(parameter), ...rangeSchemas(parameter)];
+  const bound = valueSchema(parameter);
+  const distribution = object(
+    { distribution: { enum: SHAPES.names }, min: bound, max: bound, mean: bound, sd: QUANTITY },
+    ['distribution'],
+  );
+  return {
+    anyOf: [...single, listOf({ anyOf: single }), ...(parameter.kind === 'band' ? [] : [distribution])],
+  };
+}
+
+function optionSchema(option: Option): Schema {
+  switch (option.kind) {
+    case 'choice':
+      return { enum: option.choices };
+    case 'integer':
+      return option.default === 'auto'
+        ? { anyOf: [{ enum: ['auto'] }, integer(option.min, option.max)] }
+        : integer(option.min, option.max);
+    case 'decibels':
+      return {
+        anyOf: [{ type: 'number', minimum: option.min, exclusiveMaximum: option.below }, { type: 'string' }],
+      };
+    case 'modes':
+      // YAML reads [TE6,1] as a name and a number.
+      return { anyOf: [{ type: 'string' }, listOf({ anyOf: [{ type: 'string' }, { type: 'integer' }] })] };
+  }
+}
+
+function byParameter(schemaOf: (parameter: Parameter) => Schema): Record<string, Schema> {
+  return Object.fromEntries(
+    PARAMETERS.map((parameter) => [parameter.key, documented(parameter, schemaOf(parameter))]),
+  );
+}
+
+export const POINT_JSON_SCHEMA = object({
+  ...byParameter(valueSchema),
+  label: {
+    type: 'string',
+    maxLength: MAX_LABEL_LENGTH,
+    description: 'A name that is carried into the results.',
+  },
+});
+
+export const OPTIONS_JSON_SCHEMA = object(
+  Object.fromEntries(
+    OPTIONS.map((option) => [
+      option.key,
+      {
+        title: option.label,
+        description: option.description,
+        ...(option.default !== null && { default: option.default }),
+        ...optionSchema(option),
+      },
+    ]),
+  ),
+);
+
+const GROUP = listOf({ enum: PARAMETERS.map(({ key }) => key) }, 2);
+const SAMPLE_COUNT = { ...integer(1, MAX_UINT32), default: DEFAULT_SAMPLING.count };
+
+/** The spec in its usual spelling; resolveSpec takes more. It has no `$ref`, so that OpenAPI can embed it. */
+export const SPEC_JSON_SCHEMA: Schema = {
+  $schema: 'http://json-schema.org/draft-07/schema#',
+  title: 'ductsweep sweep spec',
+  ...object({
+    $schema: { type: 'string' },
+    name: { type: 'string', maxLength: MAX_NAME_LENGTH },
+    description: { type: 'string', maxLength: MAX_DESCRIPTION_LENGTH },
+    priority: {
+      ...integer(PRIORITY.min, PRIORITY.max),
+      default: PRIORITY.default,
+      description: "The sweep's weight in sharing workers.",
+    },
+    grid: {
+      ...object(byParameter(gridSchema)),
+      description: 'For each parameter a value, a list, a range or a distribution.',
+    },
+    together: { anyOf: [GROUP, listOf(GROUP)], description: 'Parameters of the grid that move as one axis.' },
+    points: {
+      anyOf: [listOf(POINT_JSON_SCHEMA), { type: 'string' }],
+      description: 'A list of points, CSV text, or, for the ductsweep command, the path of a file.',
+    },
+    samples: {
+      anyOf: [
+        SAMPLE_COUNT,
+        object({
+          count: SAMPLE_COUNT,
+          method: { enum: METHODS.names, default: DEFAULT_SAMPLING.method },
+          seed: { ...integer(0, MAX_UINT32), default: DEFAULT_SAMPLING.seed },
+        }),
+      ],
+      description: "How the grid's distributions are sampled.",
+    },
+    measurement: {
+      type: 'string',
+      description: 'The id of an uploaded measurement, to compare each point with.',
+    },
+    options: OPTIONS_JSON_SCHEMA,
+  }),
+};

@@ -1,0 +1,56 @@
+import { type NumberStyle, UNITS, Vocabulary } from '#input';
+import { OPTIONS } from '../registry/options.js';
+import { type Parameter, PARAMETERS } from '../registry/parameters.js';
+import { kindOf } from './value.js';
+
+const PARAMETER_NAMES = PARAMETERS.map(({ key }) => key);
+export const PARAMETER_ALIASES = Object.fromEntries(
+  PARAMETERS.flatMap(({ key, aliases = [], columns }) =>
+    [...aliases, columns[0]].map((alias) => [alias, key]),
+  ),
+);
+
+export const SPEC_KEYS = new Vocabulary('key of a spec', [
+  'name',
+  'grid',
+  'options',
+  'description',
+  'priority',
+  'together',
+  'points',
+  'samples',
+  'measurement',
+  '$schema',
+]);
+export const GRID_KEYS = new Vocabulary('parameter', PARAMETER_NAMES, PARAMETER_ALIASES);
+export const OPTION_KEYS = new Vocabulary(
+  'option',
+  OPTIONS.map(({ key }) => key),
+  { threshold: 'threshold_db' },
+);
+export const POINT_KEYS = new Vocabulary(
+  'parameter',
+  [...PARAMETER_NAMES, 'band_start', 'band_stop', 'label'],
+  {
+    ...PARAMETER_ALIASES,
+    band_start_hz: 'band_start',
+    band_stop_hz: 'band_stop',
+  },
+);
+
+/** Where a key belongs, for one that is known but stands in the wrong place. */
+export function adviseOnKey(key: string): string | undefined {
+  if (GRID_KEYS.find(key)) return `${key} is a parameter. Put it under "grid".`;
+  if (OPTION_KEYS.find(key)) return `${key} is an option. Put it under "options".`;
+  if (SPEC_KEYS.find(key)) return `${key} belongs at the top of the spec, beside "grid".`;
+  return undefined;
+}
+
+/** A column's name, such as `diameter_m`, states the unit of its numbers. */
+export function styleOfKey(
+  object: object,
+  parameter: Parameter,
+  column: string = parameter.columns[0],
+): NumberStyle | undefined {
+  return column !== parameter.key && column in object ? { unit: UNITS[kindOf(parameter)][0] } : undefined;
+}

@@ -1,0 +1,97 @@
+import { type ChannelOptions, estimateModeCount } from '#channel';
+import { LimitError } from '#input';
+import { seriesReaders } from '../plan/series.js';
+import type { Axis, ColumnValue, ResolvedSpec, SpecLimits, SweepPoint, Values } from '../types.js';
+
+export const DEFAULT_SPEC_LIMITS: SpecLimits = {
+  maxPoints: 100_000_000,
+  maxModeSamples: 20_000_000,
+  maxModes: 5000,
+};
+
+/** `auto` starts here, and bounds itself above that. */
+const AUTO_FREQUENCY_POINTS = 129;
+/** The number of modes grows with each of these, and depends on nothing else. */
+const SIZE_COLUMNS = ['diameter_m', 'width_m', 'height_m', 'band_stop_hz'];
+const POSITIONS_TRIED_IN_A_RANGE = 1000;
+
+export function formatCount(count: number): string {
+  return count < 1e15 ? Math.round(count).toLocaleString('en-US') : count.toPrecision(3);
+}
+
+export function withDefaults(limits: Partial<SpecLimits> = {}): SpecLimits {
+  const given = Object.entries(limits).filter(([, limit]) => limit !== undefined);
+  return { ...DEFAULT_SPEC_LIMITS, ...Object.fromEntries(given) };
+}
+
+export function checkModeLimits(
+  point: SweepPoint,
+  options: Pick<ChannelOptions, 'frequency_points' | 'modes'>,
+  limits: SpecLimits,
+  parent: string,
+): void {
+  const modes = estimateModeCount(point);
+  const size =
+    point.diameter_m === null ? `${point.width_m} m × ${point.height_m} m` : `${point.diameter_m} m`;
+  const duct = `A duct of ${size} has about ${formatCount(modes)} modes at ${point.band_stop_hz / 1e9} GHz`;
+  if (modes > limits.maxModes) {
+    throw new LimitError({
+      field: `${parent}${point.diameter_m === null ? 'width' : 'diameter'}`,
+      message: `${duct}; the limit is ${formatCount(limits.maxModes)}. Check the units, or use a narrower duct or a lower band.`,
+    });
+  }
+  const frequencies = options.frequency_points === 'auto' ? AUTO_FREQUENCY_POINTS : options.frequency_points;
+  const samples = Math.min(modes, options.modes?.length ?? Infinity) * frequencies;
+  if (samples > limits.maxModeSamples) {
+    throw new LimitError({
+      field: 'options.frequency_points',
+      message: `${duct}. With ${formatCount(frequencies)} frequencies, modes × frequencies is ${formatCount(samples)}; the limit is ${formatCount(limits.maxModeSamples)}. Use fewer frequency points.`,
+    });
+  }
+}
+
+function largestOf(values: Values): number {
+  if (values.kind === 'list')
+    return values.values.reduce<number>((largest, value) => Math.max(largest, Number(value)), 0);
+  return values.kind === 'range' ? Math.max(values.from, values.to) : values.max;
+}
+
+/** Sizes that move together need not peak together, so the axis that holds several is walked. */
+function pointWithMostModes({ fixed, axes }: ResolvedSpec): SweepPoint {
+  const draft: Record<string, ColumnValue> = { ...fixed };
+  let joint: Axis | undefined;
+  for (const { count, series: all } of axes) {
+    const series = all.filter(({ column }) => SIZE_COLUMNS.includes(column));
+    for (const { column, values } of series) draft[column] = largestOf(values);
+    if (series.length > 1 && series[0].values.kind !== 'distribution') joint = { count, series };
+  }
+  const point = draft as unknown as SweepPoint;
+  if (!joint) return point;
+  const { count, series } = joint;
+  const readers = seriesReaders(joint, null);
+  const tries = series.some(({ values }) => values.kind === 'list')
+    ? count
+    : Math.min(count, POSITIONS_TRIED_IN_A_RANGE);
+  let worst = { point, modes: -1 };
+  for (let trial = 0; trial < tries; trial++) {
+    const position = Math.round((trial * (count - 1)) / (tries - 1));
+    series.forEach(({ column }, index) => (draft[column] = readers[index](position)));
+    const modes = estimateModeCount(point);
+    if (modes > worst.modes) worst = { point: { ...point }, modes };
+  }
+  return worst.point;
+}
+
+export function checkSweepLimits(spec: ResolvedSpec, limits: SpecLimits): void {
+  const total = spec.axes.reduce((product, { count }) => product * count, 1);
+  if (total > limits.maxPoints) {
+    const factors = spec.axes
+      .map(({ count, series }) => `${formatCount(count)} of ${series[0].column}`)
+      .join(' × ');
+    throw new LimitError({
+      field: 'grid',
+      message: `The sweep has ${formatCount(total)} points (${factors}); the limit is ${formatCount(limits.maxPoints)}. Use fewer values, or split the sweep.`,
+    });
+  }
+  checkModeLimits(pointWithMostModes(spec), spec.options, limits, 'grid.');
+}

@@ -1,0 +1,39 @@
+import { at, decodeText, type DocumentLimits, isRecord, parseDocument } from '#input';
+import { isPath } from './point-list.js';
+import { keyOf, MAX_NAME_LENGTH } from './resolve-spec.js';
+
+/** CSV as its text, anything else as the document that it holds. */
+function readFile(bytes: Uint8Array, fileName: string, limits?: Partial<DocumentLimits>): unknown {
+  const text = decodeText(bytes);
+  // A file with no telling name, such as standard input, is a document if any line starts like one.
+  const isDocument =
+    /\.(ya?ml|json)$/i.test(fileName) ||
+    (!/\.[ct]sv$/i.test(fileName) && /^ *([[{]|"?(grid|points)"? *:)/im.test(text));
+  if (!isDocument) return text.endsWith('\n') ? text : `${text}\n`;
+  return parseDocument(text, limits);
+}
+
+/** The spec in a YAML or JSON file. A file that is only a list of points gives a spec named after it. */
+export function specFromFile(bytes: Uint8Array, fileName: string, limits?: Partial<DocumentLimits>): unknown {
+  const content = readFile(bytes, fileName, limits);
+  if (typeof content !== 'string' && !Array.isArray(content)) return content;
+  const stem = fileName.replace(/^.*[\\/]/s, '').replace(/\.\w+$/, '');
+  return { name: stem.slice(0, MAX_NAME_LENGTH).replace(/[\p{Cc}\p{Cs}]/gu, ' '), points: content };
+}
+
+/** The path in `points: runs.csv`, which is relative to the spec's own file; null if there is none. */
+export function pointFileOf(document: unknown): string | null {
+  const key = keyOf(document, 'points');
+  const value = key && isRecord(document) ? document[key] : null;
+  return isPath(value) ? value.trim() : null;
+}
+
+/** The spec with the contents of the file that pointFileOf named in place of its path. */
+export function inlinePointFile(
+  document: unknown,
+  bytes: Uint8Array,
+  limits?: Partial<DocumentLimits>,
+): unknown {
+  const points = at('points', () => readFile(bytes, pointFileOf(document) ?? '', limits));
+  return { ...(document as object), [keyOf(document, 'points') ?? 'points']: points };
+}
