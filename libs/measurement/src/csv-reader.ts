@@ -1,0 +1,102 @@
+import {
+  at,
+  decimalMarkOf,
+  InputError,
+  IssueList,
+  type NumberStyle,
+  parseQuantity,
+  readTable,
+  type TableRow,
+} from '#input';
+import { chooseColumns, HEADER_ADVICE, type Heading, readHeadings } from './csv-headings.js';
+import { checkSampleCount } from './fitness.js';
+import {
+  checkLastNumber,
+  cutShort,
+  fromDecibels,
+  fromPolar,
+  RADIANS_PER_DEGREE,
+  type Trace,
+} from './trace.js';
+
+/** Analysers put ! before a comment, and END after the numbers. */
+const NOT_DATA = /^([!#]|end$)/i;
+
+function readCell({ cells }: TableRow, { index, part, frequencyUnit }: Heading, style: NumberStyle): number {
+  const cell = cells[index];
+  if (!cell) throw new InputError('This cell is empty. Fill it in, or export the file again.');
+  if (part === 'frequency') return parseQuantity(cell, 'frequency', { ...style, unit: frequencyUnit });
+  if (part === 'decibels') return /^-inf/i.test(cell) ? -Infinity : parseQuantity(cell, 'decibels', style);
+  return parseQuantity(cell.replace(/°$/, ''), 'number', style);
+}
+
+/** With no unit in the heading, the size of the jumps where the phase wraps round shows it. */
+function radiansPerUnit({ words, text }: Heading, phases: number[]): number {
+  if (words.some((word) => word.startsWith('deg'))) return RADIANS_PER_DEGREE;
+  if (words.some((word) => word.startsWith('rad'))) return 1;
+  const wrapsAt = (turn: number): boolean =>
+    phases.every((phase) => Math.abs(phase) <= 1.001 * turn) &&
+    phases.some((phase, index) => Math.abs(phase - phases[index - 1]) > turn / 2);
+  if (wrapsAt(360)) return RADIANS_PER_DEGREE;
+  if (wrapsAt(2 * Math.PI)) return 1;
+  throw new InputError(
+    `The phase could be in degrees or in radians. Head its column "${text} (deg)" or "${text} (rad)".`,
+  );
+}
+
+function complexReader(
+  first: Heading,
+  second: Heading,
+  values: number[][],
+): (a: number, b: number) => { re: number; im: number } {
+  if (first.part === 'real') return (re, im) => ({ re, im });
+  const scale = radiansPerUnit(
+    second,
+    values.map((row) => row[2]),
+  );
+  // Only a magnitude in dB can be negative.
+  const isInDecibels = first.part === 'decibels' || values.some((row) => row[1] < 0);
+  return (size, phase) => fromPolar(isInDecibels ? fromDecibels(size) : size, phase * scale);
+}
+
+/** CSV of frequency with real and imaginary parts, or with a magnitude and a phase. */
+export function parseMeasurementCsv(text: string): Trace {
+  const table = readTable(text, (cells) => new Set(readHeadings(cells).map(({ part }) => part)).size);
+  if (!table)
+    throw new InputError(`This is neither a Touchstone file nor CSV with a header row. ${HEADER_ADVICE}`);
+  const { header } = table;
+  const columns = at({ line: header.line }, () => chooseColumns(header.cells));
+  const rows = table.rows.filter(({ cells }) => !NOT_DATA.test(cells[0]));
+  checkSampleCount(rows.length);
+  const lastRow = rows.at(-1);
+  if (!lastRow) throw cutShort(header.line, 'it has no rows under its header');
+  if (lastRow.cells.length < rows[0].cells.length && columns.some(({ index }) => !lastRow.cells[index]))
+    throw cutShort(lastRow.line, 'its last row is incomplete');
+  checkLastNumber(
+    text,
+    rows.map(({ cells }) => cells.at(-1) ?? ''),
+    lastRow.line,
+  );
+
+  const style = {
+    decimalMark: decimalMarkOf(
+      table,
+      columns.map(({ index }) => index),
+    ),
+  };
+  const issues = new IssueList();
+  const values = rows.map((row) =>
+    issues.check({ line: row.line }, () => {
+      if (row.problem) throw new InputError(row.problem);
+      return columns.map((column) => at(column.text.slice(0, 60), () => readCell(row, column, style)));
+    }),
+  ) as number[][];
+  issues.throwIfAny();
+  const toComplex = at({ line: header.line }, () => complexReader(columns[1], columns[2], values));
+  const samples = values.map(([frequencyHz, a, b], index) => ({
+    frequencyHz,
+    ...toComplex(a, b),
+    line: rows[index].line,
+  }));
+  return { samples, format: 'csv', referenceOhm: null };
+}
