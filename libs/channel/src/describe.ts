@@ -2,13 +2,13 @@ import { sampleFrequencies } from './band.js';
 import { checkPoint } from './checks.js';
 import { commonLossNp } from './engine.js';
 import { modesAtBandStop } from './mode-list.js';
-import { plainEngine } from './plain/engine.js';
 import { networks, reflection, transmission } from './plain/network.js';
 import type { Complex } from './math/complex.js';
 import { type Plan, Planner } from './planner.js';
 import { NO_FIT } from './response/fit.js';
 import { delayProfile } from './response/statistics.js';
 import { emptyResult, resultOf } from './result.js';
+import { simdEngine } from './simd/engine.js';
 import type {
   ChannelDetail,
   ChannelOptions,
@@ -35,7 +35,7 @@ export function describePoint(point: ChannelPoint, options: ChannelOptions): Cha
   };
   if (plan.status !== 'ok') return detail;
 
-  plainEngine(options)([plan], (outcome) => {
+  simdEngine(options)([plan], (outcome) => {
     detail.result = resultOf(plan, outcome, point, NO_FIT);
     if (detail.result.status !== 'ok') return;
     const total = outcome.modePowers.reduce((sum, power) => sum + power, 0);

@@ -4,9 +4,10 @@ import { plainEngine } from './plain/engine.js';
 import { type Computable, Planner, sameLayout } from './planner.js';
 import { fitTo, NO_FIT } from './response/fit.js';
 import { emptyResult, resultOf } from './result.js';
+import { simdEngine } from './simd/engine.js';
 import type { ChannelOptions, ChannelPoint, ChannelResult, Kernel, KernelSettings } from './types.js';
 
-const ENGINES = { simd: plainEngine, plain: plainEngine };
+const ENGINES = { simd: simdEngine, plain: plainEngine };
 
 /** The end of the run of points, from `start`, that are like the first. */
 function endOfRun(

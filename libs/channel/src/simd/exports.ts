@@ -1,0 +1,61 @@
+/** What assembly/index.ts exports; each is documented there. Addresses and strides are in bytes. */
+export const CONSTANT_NAMES = [
+  'BLOCK_SAMPLES',
+  'CURRENT',
+  'END_ROW',
+  'FREQUENCY',
+  'IMPEDANCE',
+  'INVERSE_GAMMAS',
+  'MAX_GAMMAS',
+  'PLANE',
+  'PROBE_IMPEDANCE',
+  'READY',
+  'RESULTS',
+  'SURFACE',
+  'TO_DISCARD',
+  'TO_KEEP',
+] as const;
+
+export type Constants = Record<(typeof CONSTANT_NAMES)[number], number>;
+
+export interface Exports extends Record<keyof Constants, { value: number }> {
+  memory: { buffer: ArrayBuffer; grow(pages: number): void };
+  setDuct(
+    records: number,
+    modes: number,
+    terms: number,
+    isComplex: boolean,
+    leastLoss: number,
+    powers: number,
+  ): void;
+  setLayout(distanceM: number, txEndM: number, rxEndM: number, isTwoPort: boolean): void;
+  sumModes(
+    samples: number,
+    count: number,
+    gammas: number,
+    rows: number,
+    rowState: number,
+    ends: number,
+    endState: number,
+  ): void;
+  setPort(samples: number, count: number, portOhm: number, reactanceOhm: number): void;
+  loadProbes(gamma: number, count: number): void;
+  storeResponse(gamma: number, count: number, re: number, im: number, stride: number): void;
+  fillTwiddles(base: number, length: number): void;
+  powerProfile(re: number, im: number, count: number, size: number, work: number, powers: number): number;
+  applyWindow(values: number, window: number, count: number, out: number): void;
+  measureGains(re: number, im: number, count: number, gains: number): void;
+  measureDelays(powers: number, size: number, rotation: number, floor: number, work: number): void;
+  sumLogGains(gains: number, count: number, snr: number, greatest: number): number;
+  correlationLag(
+    powers: number,
+    stride: number,
+    size: number,
+    gains: number,
+    count: number,
+    totalGain: number,
+    lastLag: number,
+    level: number,
+    work: number,
+  ): number;
+}

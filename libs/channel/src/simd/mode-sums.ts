@@ -1,0 +1,110 @@
+import { frequencyAt } from '../band.js';
+import type { Duct } from '../duct.js';
+import { complexVector } from '../math/complex.js';
+import { relativeSurfaceResistance } from '../mode.js';
+import type { ChannelOptions, ChannelPoint } from '../types.js';
+import type { Block } from './blocks.js';
+import type { Machine } from './machine.js';
+import { Table } from './table.js';
+
+const MEBIBYTE = 2 ** 20;
+/** A mode's record: its cutoff, whether it is TE, and its two loss factors. Its overlaps follow. */
+const RECORD_HEAD = 4;
+
+/** Runs the sums over the modes, block by block, and keeps the tables that they read. */
+export class ModeSums {
+  /** The address of Σ|Z_n·e^{−γL}|² for each mode, over the blocks so far. */
+  modePowers = 0;
+  private readonly samples: Table;
+  private readonly rows: Table;
+  private readonly ends: Table;
+  private readonly records = new WeakMap<Duct, Float64Array>();
+
+  constructor(private readonly machine: Machine) {
+    this.samples = new Table(machine, 8 * MEBIBYTE);
+    this.rows = new Table(machine, 24 * MEBIBYTE);
+    this.ends = new Table(machine, 32 * MEBIBYTE);
+  }
+
+  begin(duct: Duct, point: ChannelPoint, options: ChannelOptions): void {
+    const { machine } = this;
+    const { CURRENT, END_ROW, IMPEDANCE, PLANE } = machine.constants;
+    const { probe, coupled, setup } = duct;
+    const terms = probe.weightedBasis.length;
+    const parts = probe.isComplex ? 2 : 1;
+    const sampleBytes = CURRENT + parts * terms * PLANE;
+    const rowBytes = IMPEDANCE + parts * PLANE;
+    // A probe or a duct belongs to one kernel, and so implies its options.
+    this.samples.select([probe, setup.conductivity_s_per_m, setup.permeability], sampleBytes, sampleBytes);
+    this.rows.select([duct], coupled.length * rowBytes, rowBytes);
+    this.ends.select([duct, point.tx_end_m, point.rx_end_m], coupled.length * END_ROW, END_ROW);
+
+    const records = this.recordsOf(duct);
+    const address = machine.take(records.byteLength);
+    this.modePowers = machine.take(8 * coupled.length);
+    machine.doubles.set(records, address / 8);
+    machine.wasm.setDuct(
+      address,
+      coupled.length,
+      terms,
+      probe.isComplex,
+      duct.leastLossNpPerM,
+      this.modePowers,
+    );
+    machine.wasm.setLayout(point.distance_m, point.tx_end_m, point.rx_end_m, options.mismatch === 'two-port');
+  }
+
+  /** Sums one block for open ends and for the first `gammas` of INVERSE_GAMMAS. */
+  sum(duct: Duct, point: ChannelPoint, index: number, block: Block, gammas: number): void {
+    const { samples, rows, ends } = this;
+    const { wasm, constants } = this.machine;
+    samples.seek(index);
+    if (samples.state !== constants.READY) this.fillSamples(duct, block, samples.address);
+    rows.seek(index);
+    if (gammas > 0) ends.seek(index);
+    wasm.sumModes(samples.address, block.count, gammas, rows.address, rows.state, ends.address, ends.state);
+    wasm.setPort(samples.address, block.count, point.port_impedance_ohm, point.probe_reactance_ohm);
+  }
+
+  private recordsOf(duct: Duct): Float64Array {
+    const known = this.records.get(duct);
+    if (known) return known;
+    const terms = duct.probe.weightedBasis.length;
+    const records = new Float64Array(duct.coupled.length * (RECORD_HEAD + terms));
+    let at = 0;
+    duct.coupled.forEach((mode, index) => {
+      records[at++] = mode.cutoffHz;
+      records[at++] = Number(mode.kind === 'TE');
+      records[at++] = mode.lossConstant;
+      records[at++] = mode.lossSlope;
+      for (let term = 0; term < terms; term++) records[at++] = duct.overlaps[index * terms + term];
+    });
+    this.records.set(duct, records);
+    return records;
+  }
+
+  private fillSamples({ probe, setup }: Duct, block: Block, address: number): void {
+    const { doubles, constants } = this.machine;
+    const plane = constants.PLANE / 8;
+    const terms = probe.weightedBasis.length;
+    const current = complexVector(terms);
+    // An odd block ends in a sample at 0 Hz, where no mode propagates.
+    if (block.count % 2 === 1) {
+      const end = address + constants.CURRENT + (probe.isComplex ? 2 : 1) * terms * constants.PLANE;
+      for (let at = address / 8 + block.count; at < end / 8; at += plane) doubles[at] = 0;
+    }
+    for (let sample = 0; sample < block.count; sample++) {
+      const frequencyHz = frequencyAt(setup, (block.first + sample * block.step) / block.intervals);
+      const impedance = probe.solve(frequencyHz, current);
+      const at = address + 8 * sample;
+      doubles[(at + constants.FREQUENCY) >> 3] = frequencyHz;
+      doubles[(at + constants.SURFACE) >> 3] = relativeSurfaceResistance(setup, frequencyHz);
+      doubles[(at + constants.PROBE_IMPEDANCE) >> 3] = impedance.re;
+      doubles[(at + constants.PROBE_IMPEDANCE + constants.PLANE) >> 3] = impedance.im;
+      for (let term = 0, to = (at + constants.CURRENT) >> 3; term < terms; term++, to += plane) {
+        doubles[to] = current.re[term];
+        if (probe.isComplex) doubles[to + terms * plane] = current.im[term];
+      }
+    }
+  }
+}
