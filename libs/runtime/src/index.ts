@@ -1,0 +1,7 @@
+export { OutageError, UserError } from './errors.js';
+export { closeServer, listen } from './listen.js';
+export { createLogger, type Logger, throttledWarning } from './logger.js';
+export { packagePath, packageVersion } from './package.js';
+export { randomId } from './random-id.js';
+export { assertMayListen, isLoopback, readSettings, type Limits, type Settings } from './settings.js';
+export { repeat, withTimeout, type Repeating } from './timing.js';

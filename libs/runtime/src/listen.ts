@@ -1,0 +1,40 @@
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import { UserError } from './errors.js';
+
+const DRAIN_MS = 1000;
+/** Longer than the idle time-out of common load balancers, so that they close first. */
+const KEEP_ALIVE_MS = 65_000;
+
+/** Claims the port before anything slow starts. It answers 503 until the routes take over. */
+export async function listen(host: string, port: number, portSetting = 'PORT'): Promise<Server> {
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (_request, response) => {
+    response.writeHead(503, { 'content-type': 'application/problem+json', 'retry-after': '1' });
+    response.end(
+      JSON.stringify({
+        type: 'about:blank',
+        title: 'Service Unavailable',
+        status: 503,
+        detail: 'The server is starting.',
+      }),
+    );
+  });
+  try {
+    await once(server.listen(port, host), 'listening');
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new UserError(
+      code === 'EADDRINUSE'
+        ? `Port ${port} on ${host} is already in use. Stop what listens there, or set ${portSetting} to a free port.`
+        : `Cannot listen on ${host}, port ${port} (${message}). Check HOST and ${portSetting}.`,
+    );
+  }
+  return server;
+}
+
+/** Requests in progress get a moment to finish; event streams never would. */
+export async function closeServer(server: Server): Promise<void> {
+  const deadline = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
+  await once(server.close(), 'close');
+  clearTimeout(deadline);
+}
