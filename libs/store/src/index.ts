@@ -1,0 +1,11 @@
+export type { Database } from './database.js';
+export { isOutage } from './errors.js';
+export type { StoredMeasurement } from './measurements.js';
+export { createRowEncoder, type EncodedRows, estimateRowBytes } from './results/row-encoder.js';
+export { latestMigration, migrate, withSchemaLock } from './schema/migrate.js';
+export { type QueryBatch, streamQuery } from './reader-query.js';
+export { ensureReaderRole, readerUrl } from './schema/reader-role.js';
+export { registryViewsSql } from './schema/views.js';
+export { Store } from './store.js';
+export type { ActiveSweep, Chunk, ChunkRange } from './sweeps/chunks.js';
+export type { SweepDefinition, SweepSummary } from './sweeps/sweeps.js';

@@ -1,0 +1,79 @@
+import { finished } from 'node:stream/promises';
+import pg from 'pg';
+import { from as copyFrom } from 'pg-copy-streams';
+import { type Database, WRITER_SESSION } from '../database.js';
+import { hasSqlState, SQL_STATE } from '../errors.js';
+import type { ChunkRange } from '../sweeps/chunks.js';
+import type { EncodedRows } from './row-encoder.js';
+
+export class ChunkWriter {
+  constructor(private readonly db: Database) {}
+
+  /**
+   * Stores a chunk's rows exactly once: they commit together with the removal of the chunk's record.
+   * False, and nothing is stored, if another delivery got there first or the sweep takes no rows now.
+   */
+  async commit(chunk: ChunkRange, modelVersion: number, rows: EncodedRows): Promise<boolean> {
+    const client = await this.db.writer.connect();
+    let clean = false;
+    try {
+      const stored = await commitOn(client, chunk, modelVersion, rows);
+      clean = true;
+      return stored;
+    } catch (error) {
+      if (hasSqlState(error, SQL_STATE.sweepClosed)) return false;
+      throw error;
+    } finally {
+      // Dropping the connection rolls back, whatever state the protocol was left in.
+      client.release(!clean);
+    }
+  }
+
+  /** A worker frozen in mid-commit holds its chunk's lock, and no time-out of the server ends a stalled COPY. */
+  async endFrozenCommits(silentForMs: number): Promise<number> {
+    const { rowCount } = await this.db.quick.query(
+      `SELECT pg_terminate_backend(pid) FROM pg_stat_activity
+       WHERE datname = current_database() AND usename = current_user AND application_name = $1
+         AND xact_start IS NOT NULL AND wait_event = 'ClientRead' AND state_change < now() - $2 * interval '1 ms'`,
+      [WRITER_SESSION, silentForMs],
+    );
+    return rowCount ?? 0;
+  }
+}
+
+async function commitOn(
+  client: pg.PoolClient,
+  chunk: ChunkRange,
+  modelVersion: number,
+  rows: EncodedRows,
+): Promise<boolean> {
+  await client.query('BEGIN');
+  const claim = await client.query<{ cost_ns: number }>(
+    'DELETE FROM internal.chunk WHERE (sweep_id, start_index, end_index) = ($1, $2, $3) AND NOT failed RETURNING cost_ns',
+    [chunk.sweep_id, chunk.start_index, chunk.end_index],
+  );
+  if (claim.rowCount === 0) {
+    await client.query('ROLLBACK');
+    return false;
+  }
+
+  const copy = client.query(
+    copyFrom(`COPY internal.result (${rows.columns.join(', ')}) FROM STDIN (FORMAT binary)`),
+  );
+  await finished(copy.end(rows.bytes));
+  const points = chunk.end_index - chunk.start_index;
+  if (copy.rowCount !== points)
+    throw new Error(`The chunk has ${points} points but gave ${copy.rowCount} rows`);
+
+  // Literals, because only a message without parameters can hold two statements.
+  const settlement = [
+    pg.escapeLiteral(chunk.sweep_id),
+    modelVersion,
+    points,
+    0,
+    claim.rows[0].cost_ns,
+    'NULL',
+  ];
+  await client.query(`SELECT internal.settle_chunk(${settlement.join(', ')}); COMMIT`);
+  return true;
+}

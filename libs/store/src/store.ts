@@ -1,0 +1,41 @@
+import { type Database, openDatabase } from './database.js';
+import { Measurements } from './measurements.js';
+import { Processes } from './processes.js';
+import { ChunkWriter } from './results/chunk-writer.js';
+import { Chunks } from './sweeps/chunks.js';
+import { SweepControl } from './sweeps/control.js';
+import { Sweeps } from './sweeps/sweeps.js';
+
+/** Everything that a process asks of PostgreSQL. */
+export class Store {
+  readonly sweeps: Sweeps;
+  readonly control: SweepControl;
+  readonly chunks: Chunks;
+  readonly writer: ChunkWriter;
+  readonly measurements: Measurements;
+  readonly processes: Processes;
+
+  private constructor(readonly database: Database) {
+    this.sweeps = new Sweeps(database);
+    this.control = new SweepControl(database);
+    this.chunks = new Chunks(database);
+    this.writer = new ChunkWriter(database);
+    this.measurements = new Measurements(database);
+    this.processes = new Processes(database);
+  }
+
+  /** Connects lazily; `writers` is how many chunks may be stored at once. */
+  static async open(databaseUrl: string, writers = 1): Promise<Store> {
+    return new Store(await openDatabase(databaseUrl, writers));
+  }
+
+  async ping(): Promise<void> {
+    await this.database.quick.query('SELECT');
+  }
+
+  async close(): Promise<void> {
+    const { prisma, ...pools } = this.database;
+    await prisma.$disconnect();
+    await Promise.all(Object.values(pools).map((pool) => pool.end()));
+  }
+}

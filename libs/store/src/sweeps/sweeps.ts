@@ -1,0 +1,114 @@
+import { LRUCache } from 'lru-cache';
+import { planSweep, type ResolvedSpec, type SweepPlan } from '#sweep';
+import type { Database } from '../database.js';
+import { hasSqlState, SQL_STATE } from '../errors.js';
+import type { Prisma, SweepSummary as SummaryRow } from '../generated/client.js';
+
+export type SweepSummary = Omit<SummaryRow, 'spec' | 'resolved_spec'>;
+
+export interface NewSweep {
+  id: string;
+  modelVersion: number;
+  spec: unknown;
+  specText: string;
+  resolved: ResolvedSpec;
+  plan: SweepPlan;
+  costNs: number;
+  idempotencyKey: string | undefined;
+}
+
+/** What a sweep computes. It never changes. */
+export interface SweepDefinition {
+  resolved: ResolvedSpec;
+  plan: SweepPlan;
+}
+
+export interface SweepFilter {
+  limit: number;
+  offset?: number;
+  status?: string;
+  name?: string;
+}
+
+const omit = { spec: true, resolved_spec: true } as const;
+
+export class Sweeps {
+  private readonly definitions = new LRUCache<string, SweepDefinition>({
+    max: 64,
+    fetchMethod: async (id) => {
+      const row = await this.db.prisma.sweep.findUnique({ where: { id }, select: { resolved_spec: true } });
+      const resolved = row?.resolved_spec as ResolvedSpec | undefined;
+      return resolved && { resolved, plan: planSweep(resolved) };
+    },
+    ignoreFetchAbort: true,
+  });
+
+  constructor(private readonly db: Database) {}
+
+  /** False, and nothing is stored, if the idempotency key is taken. */
+  async create({ id, resolved, plan, ...sweep }: NewSweep): Promise<boolean> {
+    try {
+      await this.db.prisma.sweep.create({
+        select: { id: true },
+        data: {
+          id,
+          name: resolved.name,
+          priority: resolved.priority,
+          model_version: sweep.modelVersion,
+          spec: sweep.spec as Prisma.InputJsonValue,
+          spec_text: sweep.specText,
+          resolved_spec: resolved as unknown as Prisma.InputJsonValue,
+          measurement_id: resolved.measurement,
+          idempotency_key: sweep.idempotencyKey,
+          total_points: plan.totalPoints,
+          uncut_cost_ns: sweep.costNs,
+          constants: { create: plan.constants },
+        },
+      });
+      return true;
+    } catch (error) {
+      if (sweep.idempotencyKey !== undefined && hasSqlState(error, SQL_STATE.uniqueViolation)) return false;
+      throw error;
+    }
+  }
+
+  async findByIdempotencyKey(key: string): Promise<{ id: string; resolved: ResolvedSpec } | null> {
+    const row = await this.db.prisma.sweep.findUnique({
+      where: { idempotency_key: key },
+      select: { id: true, resolved_spec: true },
+    });
+    return row && { id: row.id, resolved: row.resolved_spec as unknown as ResolvedSpec };
+  }
+
+  find(id: string): Promise<SweepSummary | null> {
+    return this.db.prisma.sweepSummary.findFirst({ where: { id }, omit });
+  }
+
+  /** Newest first. */
+  async list({ limit, offset, status, name }: SweepFilter): Promise<SweepSummary[]> {
+    return this.db.prisma.sweepSummary.findMany({
+      where: { status, name },
+      omit,
+      orderBy: [{ created_at: 'desc' }, { id: 'asc' }],
+      take: limit,
+      skip: offset,
+    });
+  }
+
+  async submitted(id: string): Promise<{ spec: unknown; spec_text: string } | null> {
+    return this.db.prisma.sweep.findUnique({ where: { id }, select: { spec: true, spec_text: true } });
+  }
+
+  definition(id: string): Promise<SweepDefinition | undefined> {
+    return this.definitions.fetch(id);
+  }
+
+  async countByStatus(): Promise<Map<string, number>> {
+    const groups = await this.db.prisma.sweep.groupBy({
+      by: 'status',
+      where: { deleted: false },
+      _count: true,
+    });
+    return new Map(groups.map(({ status, _count }) => [status, _count]));
+  }
+}
