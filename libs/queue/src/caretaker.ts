@@ -1,0 +1,50 @@
+import { MODEL_VERSION } from '#channel';
+import { type Logger, repeat, type Repeating, throttledWarning } from '#runtime';
+import type { Store } from '#store';
+import type { ChunkQueue } from './chunk-queue.js';
+import type { Dispatcher } from './dispatcher.js';
+
+const ROUND_MS = 1000;
+/** Time for a new chunk's job to reach the queue, and the pause between a failing chunk's attempts. */
+const RECHECK_MS = 1500;
+const PURGE_EVERY_MS = 5000;
+
+/** Mends what crashes and outages leave behind. Every API and worker runs one, and they take turns. */
+export class Caretaker {
+  private readonly loops: Repeating[];
+
+  constructor(
+    private readonly parts: { store: Store; queue: ChunkQueue; dispatcher: Dispatcher },
+    private readonly lockMs: number,
+    private readonly logger: Logger,
+  ) {
+    const warn = throttledWarning(logger, 'upkeep failed and will be tried again');
+    this.loops = [
+      repeat(ROUND_MS, () => this.round(), warn),
+      repeat(PURGE_EVERY_MS, (stopping) => this.finishDeletes(stopping), warn),
+    ];
+  }
+
+  async stop(): Promise<void> {
+    await Promise.all(this.loops.map((loop) => loop.stop()));
+  }
+
+  private async round(): Promise<void> {
+    const { store, queue, dispatcher } = this.parts;
+    // A process that cannot reach the queue leaves the duty to one that can.
+    await queue.ping();
+    if (!(await store.processes.takeDuty(`dispatch-v${MODEL_VERSION}`, 0.8 * ROUND_MS))) return;
+    const sessions = await store.writer.endFrozenCommits(this.lockMs);
+    if (sessions > 0) this.logger.warn({ sessions }, 'rolled back the commits of frozen workers');
+    const chunks = await dispatcher.reconcile(RECHECK_MS);
+    if (chunks > 0) this.logger.info({ chunks }, 'queued chunks again');
+    await dispatcher.topUp();
+    await store.processes.forgetDead();
+  }
+
+  private async finishDeletes(stopping: AbortSignal): Promise<void> {
+    const { store } = this.parts;
+    if (!(await store.processes.takeDuty('purge', PURGE_EVERY_MS))) return;
+    for (const id of await store.control.hiddenIds()) await store.control.purge(id, stopping);
+  }
+}

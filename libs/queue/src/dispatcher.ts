@@ -1,0 +1,80 @@
+import { MODEL_VERSION } from '#channel';
+import type { ActiveSweep, Store } from '#store';
+import type { ChunkQueue } from './chunk-queue.js';
+import { type Cut, nextCut, rangeCostNs } from './chunk-sizing.js';
+
+/** One computing, one being stored, one waiting. */
+const CHUNKS_PER_THREAD = 3;
+/** Room to tell priorities apart, even on one thread. */
+const MIN_WINDOW = 6;
+const CHUNK_NS = 250e6;
+const SMALLEST_CHUNK_NS = 30e6;
+const LARGEST_CHUNK_NS = 2e9;
+/** Beyond this many threads chunks grow, so that the database sees no more commits a second. */
+const THREADS_AT_FULL_RATE = 32;
+
+/** Chunks shrink towards a sweep's end, so that the workers finish together. */
+function targetCostNs(uncutCostNs: number, threads: number): number {
+  const usual = Math.min(CHUNK_NS * Math.max(threads / THREADS_AT_FULL_RATE, 1), LARGEST_CHUNK_NS);
+  return Math.max(Math.min(usual, uncutCostNs / (2 * threads)), SMALLEST_CHUNK_NS);
+}
+
+/**
+ * Feeds the queue from the database. Only a window of each sweep's chunks is queued, and since the
+ * queue is first in, first out, a sweep's share of the window is its share of the workers.
+ * Any number of processes may do this at once.
+ */
+export class Dispatcher {
+  constructor(
+    private readonly store: Store,
+    private readonly queue: ChunkQueue,
+  ) {}
+
+  /** Fills the window of one sweep, or of all. */
+  async topUp(sweepId?: string): Promise<void> {
+    const [sweeps, liveThreads] = await Promise.all([
+      this.store.chunks.activeSweeps(MODEL_VERSION),
+      this.store.processes.liveThreads(MODEL_VERSION),
+    ]);
+    const threads = Math.max(liveThreads, 1);
+    const window = Math.max(CHUNKS_PER_THREAD * threads, MIN_WINDOW);
+    const weights = sweeps.reduce((sum, { priority }) => sum + priority, 0);
+    const failures: unknown[] = [];
+    for (const sweep of sweeps) {
+      if (sweepId !== undefined && sweep.id !== sweepId) continue;
+      const share = Math.max(Math.round((window * sweep.priority) / weights), 1);
+      // One sweep's trouble must not starve those behind it.
+      await this.cutChunks(sweep, share - sweep.open_chunks, threads).catch((error: unknown) =>
+        failures.push(error),
+      );
+    }
+    if (failures.length > 0) throw failures[0];
+  }
+
+  /** Queues again each open chunk, at least `ageMs` old, whose job was lost, skipped or failed. Returns how many. */
+  async reconcile(ageMs: number, sweepId?: string): Promise<number> {
+    const lost = await this.queue.missing(
+      await this.store.chunks.takeUnchecked(MODEL_VERSION, ageMs, sweepId),
+    );
+    if (lost.length === 0) return 0;
+    const chunks = await this.store.chunks.redeliver(lost);
+    await this.queue.add(chunks);
+    return chunks.length;
+  }
+
+  private async cutChunks(sweep: ActiveSweep, wanted: number, threads: number): Promise<void> {
+    if (wanted <= 0 || sweep.next_index === sweep.total_points) return;
+    const definition = await this.store.sweeps.definition(sweep.id);
+    if (!definition) return;
+    const cuts: Cut[] = [];
+    let start = sweep.next_index;
+    for (let uncutNs = sweep.uncut_cost_ns; cuts.length < wanted && start < sweep.total_points;) {
+      const cut = nextCut(definition, start, targetCostNs(uncutNs, threads));
+      cuts.push(cut);
+      start = cut.end;
+      uncutNs -= cut.costNs;
+    }
+    const uncutCostNs = rangeCostNs(definition, start, sweep.total_points, 128);
+    await this.queue.add(await this.store.chunks.cut(sweep.id, cuts, uncutCostNs));
+  }
+}
