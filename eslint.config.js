@@ -22,6 +22,8 @@ export default defineConfig(
       '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
     },
   },
+  // The rule does not see a use inside a parameter's decorator.
+  { files: ['**/*.controller.ts'], rules: { 'no-useless-assignment': 'off' } },
   {
     files: ['**/*.js'],
     languageOptions: {

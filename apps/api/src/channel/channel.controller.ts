@@ -1,0 +1,73 @@
+import { Controller, Get, Param, Post, Query, type StreamableFile } from '@nestjs/common';
+import { ApiBody, ApiTags } from '@nestjs/swagger';
+import { z } from 'zod';
+import { channelSchema, modeSchema } from '#client';
+import { OPTIONS_JSON_SCHEMA, POINT_JSON_SCHEMA } from '#sweep';
+import { BodyBytes } from '../http/body.js';
+import { oneOf } from '../http/query.pipe.js';
+import { ClientGone } from '../http/reply.js';
+import { Documented } from '../operations/openapi.js';
+import { CHANNEL_FORMATS, type ChannelFormat, ChannelService } from './channel.service.js';
+
+const formatQuery = z.object({
+  format: oneOf('format', Object.keys(CHANNEL_FORMATS))
+    .default('json')
+    .describe('s2p is Touchstone; tdl is a tapped delay line, as CSV.'),
+});
+const modesQuery = z.looseObject({
+  frequency: z.string().describe('Such as 2.45 GHz.'),
+  diameter: z
+    .string()
+    .optional()
+    .describe("Such as 12 in. Or give width and height. The spec's probe and wall keys work too."),
+  width: z.string().optional(),
+  height: z.string().optional(),
+});
+const channelReplies = [channelSchema, 'text/plain', 'text/csv'];
+
+@ApiTags('channel')
+@Controller('api/v1')
+export class ChannelController {
+  constructor(private readonly channel: ChannelService) {}
+
+  @Post('channel')
+  @ApiBody({
+    schema: {
+      type: 'object',
+      required: ['point'],
+      properties: { point: POINT_JSON_SCHEMA, options: OPTIONS_JSON_SCHEMA },
+      example: {
+        point: { distance: '25 m', diameter: '12 in', gamma: 'closed' },
+        options: { mismatch: 'two-port' },
+      },
+    },
+  })
+  @Documented('One point: metrics, modes, frequency response and delay profile', channelReplies)
+  compute(
+    @BodyBytes() body: Uint8Array,
+    @Query({ schema: formatQuery }) { format }: { format: ChannelFormat },
+    @ClientGone() gone: AbortSignal,
+  ): Promise<StreamableFile> {
+    return this.channel.compute(body, format, gone);
+  }
+
+  @Get('sweeps/:id/points/:point_index')
+  @Documented('The same for a point of a sweep', channelReplies)
+  sweepPoint(
+    @Param('id') id: string,
+    @Param('point_index') index: string,
+    @Query({ schema: formatQuery }) { format }: { format: ChannelFormat },
+    @ClientGone() gone: AbortSignal,
+  ): Promise<StreamableFile> {
+    return this.channel.computeSweepPoint(id, index, format, gone);
+  }
+
+  @Get('modes')
+  @Documented('The modes that propagate in a duct at a frequency', z.object({ data: z.array(modeSchema) }))
+  modes(
+    @Query({ schema: modesQuery }) query: Record<string, unknown>,
+    @ClientGone() gone: AbortSignal,
+  ): Promise<StreamableFile> {
+    return this.channel.modes(query, gone);
+  }
+}

@@ -1,0 +1,28 @@
+import { createParamDecorator, type ExecutionContext, StreamableFile } from '@nestjs/common';
+import type { Response } from 'express';
+
+/** A signal that fires when the client has gone, so that its work can be given up. */
+export const ClientGone = createParamDecorator((_data: unknown, context: ExecutionContext): AbortSignal => {
+  const gone = new AbortController();
+  context
+    .switchToHttp()
+    .getResponse<Response>()
+    .on('close', () => gone.abort());
+  return gone.signal;
+});
+
+/** A Content-Disposition whose file name is safe in a header, a shell and every file system. */
+export function attachment(name: string, extension: string): string {
+  const words = name.normalize('NFC').match(/[\p{L}\p{M}\p{N}_]+(\.\d+)*/gu) ?? ['ductsweep'];
+  const filename = `${[...words.join('-')].slice(0, 80).join('')}.${extension}`;
+  const ascii = filename
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/[^\w.-]/gu, '_');
+  return `attachment; filename="${ascii}"${ascii === filename ? '' : `; filename*=UTF-8''${encodeURIComponent(filename)}`}`;
+}
+
+/** A reply that a thread has already serialised, so that a large one costs the event loop nothing. */
+export function textReply(text: string, type: string, disposition?: string): StreamableFile {
+  return new StreamableFile(Buffer.from(text), { type: `${type}; charset=utf-8`, disposition });
+}

@@ -1,0 +1,2 @@
+export { analyseResponse } from '#channel';
+export { readMeasurement } from '#measurement';

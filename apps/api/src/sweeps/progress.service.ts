@@ -1,0 +1,40 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Injectable, NotFoundException } from '@nestjs/common';
+import type { Response } from 'express';
+import { hasEnded } from '#client';
+import { isOutage } from '#store';
+import { SweepsService } from './sweeps.service.js';
+
+const POLL_MS = 250;
+/** Proxies close a stream that stays silent. */
+const KEEP_ALIVE_POLLS = 40;
+
+/** Progress is read from the database, so it is the same from every API process. */
+@Injectable()
+export class ProgressService {
+  constructor(private readonly sweeps: SweepsService) {}
+
+  /** One event now and one for each change, until the sweep ends or is deleted, or the database is lost. */
+  async stream(id: string, response: Response): Promise<void> {
+    let sweep = await this.sweeps.summary(id);
+    response.writeHead(200, {
+      'content-type': 'text/event-stream',
+      'cache-control': 'no-store',
+      'x-accel-buffering': 'no',
+    });
+    try {
+      for (let polls = 0, sent = ''; !response.closed; polls++) {
+        const data = JSON.stringify(sweep);
+        if (data !== sent) response.write(`data: ${(sent = data)}\n\n`);
+        else if (polls % KEEP_ALIVE_POLLS === 0) response.write(':\n\n');
+        if (hasEnded(sweep)) break;
+        await sleep(POLL_MS);
+        if (!response.writableNeedDrain) sweep = await this.sweeps.summary(id);
+      }
+    } catch (error) {
+      // The client learns which of these it was when it connects again.
+      if (!(error instanceof NotFoundException) && !isOutage(error)) throw error;
+    }
+    response.end();
+  }
+}

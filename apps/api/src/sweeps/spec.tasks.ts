@@ -1,0 +1,2 @@
+export { parseDocument } from '#input';
+export { resolveSpec } from '#sweep';

@@ -1,0 +1,103 @@
+import { isDeepStrictEqual } from 'node:util';
+import { Inject, Injectable, UnprocessableEntityException } from '@nestjs/common';
+import { MODEL_VERSION } from '#channel';
+import type { Estimate, Sweep } from '#client';
+import { decodeText, InputError, quote } from '#input';
+import { rangeCostNs, SETTINGS } from '#queue';
+import { randomId, type Settings } from '#runtime';
+import { estimateRowBytes, Store } from '#store';
+import { type MeasurementGrid, measurementIdOf, planSweep, type ResolvedSpec, type SweepPlan } from '#sweep';
+import { type TaskRunner, Threads } from '../threads/threads.js';
+import * as specTasks from './spec.tasks.js';
+import { SweepsService } from './sweeps.service.js';
+
+/** Up to here, reading a spec takes less time than handing it to a thread. */
+const SMALL_SPEC_BYTES = 16_384;
+const MAX_KEY_LENGTH = 255;
+
+interface ReadSpec {
+  spec: unknown;
+  resolved: ResolvedSpec;
+  plan: SweepPlan;
+  costNs: number;
+}
+
+const runHere: TaskRunner<typeof specTasks> = async (name, args) =>
+  Reflect.apply(specTasks[name], undefined, args) as never;
+
+/** From the bytes of a spec to a stored sweep. */
+@Injectable()
+export class SubmissionService {
+  private readonly runInThread: TaskRunner<typeof specTasks>;
+
+  constructor(
+    @Inject(SETTINGS) private readonly settings: Settings,
+    private readonly store: Store,
+    private readonly sweeps: SweepsService,
+    threads: Threads,
+  ) {
+    this.runInThread = threads.runnerFor(new URL('./spec.tasks.js', import.meta.url));
+  }
+
+  async estimate(body: Uint8Array): Promise<Estimate> {
+    const { resolved, plan, costNs } = await this.read(body);
+    const live_workers = await this.store.processes.liveThreads(MODEL_VERSION);
+    return {
+      name: resolved.name,
+      total_points: plan.totalPoints,
+      estimated_seconds: Number((costNs / 1e9 / Math.max(live_workers, 1)).toPrecision(2)),
+      estimated_bytes: plan.totalPoints * estimateRowBytes(plan.varying),
+      live_workers,
+      axes: plan.axes,
+    };
+  }
+
+  async submit(body: Uint8Array, idempotencyKey: string | undefined): Promise<Sweep> {
+    if (idempotencyKey === '' || (idempotencyKey ?? '').length > MAX_KEY_LENGTH) {
+      throw new InputError({
+        field: 'Idempotency-Key',
+        message: `It must have from 1 to ${MAX_KEY_LENGTH} characters.`,
+      });
+    }
+    const read = await this.read(body);
+    const id = randomId();
+    const isNew = await this.store.sweeps.create({
+      ...read,
+      id,
+      modelVersion: MODEL_VERSION,
+      specText: decodeText(body),
+      idempotencyKey,
+    });
+    if (!isNew) return this.replay(idempotencyKey as string, read.resolved);
+    const sweep = await this.sweeps.summary(id);
+    this.sweeps.dispatchSoon(id);
+    return sweep;
+  }
+
+  private async replay(key: string, resolved: ResolvedSpec): Promise<Sweep> {
+    const earlier = await this.store.sweeps.findByIdempotencyKey(key);
+    // Through JSON, as the stored one went: it has no -0 and no undefined.
+    if (earlier && isDeepStrictEqual(earlier.resolved, JSON.parse(JSON.stringify(resolved))))
+      return this.sweeps.summary(earlier.id);
+    throw new UnprocessableEntityException(
+      `The Idempotency-Key ${quote(key)} was already used for a different spec. Send a new key.`,
+    );
+  }
+
+  private async read(body: Uint8Array): Promise<ReadSpec> {
+    const { limits } = this.settings;
+    const run = body.length <= SMALL_SPEC_BYTES ? runHere : this.runInThread;
+    const spec = await run('parseDocument', [body, limits]);
+    const resolved = await run('resolveSpec', [
+      spec,
+      { limits, measurement: await this.measurementOf(spec) },
+    ]);
+    const plan = planSweep(resolved);
+    return { spec, resolved, plan, costNs: rangeCostNs({ resolved, plan }, 0, plan.totalPoints) };
+  }
+
+  private async measurementOf(spec: unknown): Promise<MeasurementGrid | undefined> {
+    const id = measurementIdOf(spec);
+    return (id !== null && (await this.store.measurements.find(id))) || undefined;
+  }
+}

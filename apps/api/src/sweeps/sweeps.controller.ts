@@ -1,0 +1,114 @@
+import { applyDecorators, Controller, Delete, Get, Headers, Param, Post, Query, Res } from '@nestjs/common';
+import { ApiBody, ApiConsumes, ApiHeader, ApiTags } from '@nestjs/swagger';
+import type { Response } from 'express';
+import { z } from 'zod';
+import {
+  type Estimate,
+  estimateSchema,
+  type Page,
+  pageSchema,
+  type Sweep,
+  SWEEP_STATUSES,
+  type SweepDetail,
+  sweepDetailSchema,
+  sweepSchema,
+} from '#client';
+import { BodyBytes } from '../http/body.js';
+import { oneOf, wholeNumber } from '../http/query.pipe.js';
+import { Documented, SPEC_BODY } from '../operations/openapi.js';
+import { ProgressService } from './progress.service.js';
+import { SubmissionService } from './submission.service.js';
+import { type ListQuery, SweepsService } from './sweeps.service.js';
+
+const listQuery = z.object({
+  limit: wholeNumber(1, 1000).default(100),
+  cursor: wholeNumber(0, 1e9).default(0).describe("The last page's next_cursor."),
+  status: oneOf('status', SWEEP_STATUSES).optional(),
+  name: z.string().optional(),
+});
+
+const TakesSpec = (): MethodDecorator =>
+  applyDecorators(ApiConsumes('application/json', 'application/yaml'), ApiBody(SPEC_BODY));
+
+@ApiTags('sweeps')
+@Controller('api/v1/sweeps')
+export class SweepsController {
+  constructor(
+    private readonly sweeps: SweepsService,
+    private readonly submissions: SubmissionService,
+    private readonly progress: ProgressService,
+  ) {}
+
+  @Post()
+  @TakesSpec()
+  @ApiHeader({
+    name: 'Idempotency-Key',
+    required: false,
+    description: 'The same key with the same spec gives the first sweep again.',
+  })
+  @Documented('Submit a sweep', sweepSchema, 202)
+  async submit(
+    @BodyBytes() body: Uint8Array,
+    @Headers() headers: Record<string, string | undefined>,
+    @Res({ passthrough: true }) response: Response,
+  ): Promise<Sweep> {
+    const sweep = await this.submissions.submit(body, headers['idempotency-key']);
+    response.location(`/api/v1/sweeps/${sweep.id}`);
+    return sweep;
+  }
+
+  @Post('estimate')
+  @TakesSpec()
+  @Documented("Check a spec and estimate the sweep's size, storing nothing", estimateSchema)
+  estimate(@BodyBytes() body: Uint8Array): Promise<Estimate> {
+    return this.submissions.estimate(body);
+  }
+
+  @Get()
+  @Documented('List sweeps, newest first', pageSchema(sweepSchema))
+  list(@Query({ schema: listQuery }) query: ListQuery): Promise<Page<Sweep>> {
+    return this.sweeps.list(query);
+  }
+
+  @Get(':id')
+  @Documented('One sweep, with its spec, axes and failed chunks', sweepDetailSchema)
+  get(@Param('id') id: string): Promise<SweepDetail> {
+    return this.sweeps.detail(id);
+  }
+
+  @Get(':id/events')
+  @Documented('Live progress as server-sent events, each a sweep, until it ends', 'text/event-stream')
+  events(@Param('id') id: string, @Res() response: Response): Promise<void> {
+    return this.progress.stream(id, response);
+  }
+
+  @Post(':id/pause')
+  @Documented('Pause: no row is stored after the reply', sweepSchema)
+  pause(@Param('id') id: string): Promise<Sweep> {
+    return this.sweeps.control(id, 'pause');
+  }
+
+  @Post(':id/resume')
+  @Documented('Resume a paused sweep', sweepSchema)
+  resume(@Param('id') id: string): Promise<Sweep> {
+    return this.sweeps.control(id, 'resume');
+  }
+
+  @Post(':id/cancel')
+  @Documented('End a sweep for good, keeping the rows that it has', sweepSchema)
+  cancel(@Param('id') id: string): Promise<Sweep> {
+    return this.sweeps.control(id, 'cancel');
+  }
+
+  @Post(':id/retry')
+  @Documented('Run the failed chunks again', sweepSchema)
+  retry(@Param('id') id: string): Promise<Sweep> {
+    return this.sweeps.control(id, 'retry');
+  }
+
+  @Delete(':id')
+  @Documented('Delete a sweep and its rows', undefined, 204)
+  delete(@Param('id') id: string): Promise<void> {
+    return this.sweeps.delete(id);
+  }
+}

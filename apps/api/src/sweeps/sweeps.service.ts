@@ -1,0 +1,136 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ConflictException, Inject, Injectable, NotFoundException } from '@nestjs/common';
+import { MODEL_VERSION } from '#channel';
+import type { Page, Sweep, SweepAction, SweepDetail, SweepStatus } from '#client';
+import { quote } from '#input';
+import { ChunkQueue, Dispatcher, LOGGER } from '#queue';
+import { type Logger, throttledWarning } from '#runtime';
+import { Store, type SweepDefinition, type SweepSummary } from '#store';
+
+export interface ListQuery {
+  limit: number;
+  cursor: number;
+  status?: SweepStatus;
+  name?: string;
+}
+
+const FAILED_CHUNKS_SHOWN = 100;
+/** The rows of a larger sweep go after the reply. */
+const AWAIT_PURGE_MS = 10_000;
+
+const REFUSALS: Record<SweepAction, string> = {
+  pause: 'Only a queued or running sweep can be paused.',
+  resume: 'Only a paused sweep can be resumed.',
+  cancel: 'It has already ended; delete it to remove its rows.',
+  retry: 'Only failed chunks can be retried, in a sweep that is not cancelled.',
+};
+
+const notFound = (id: string): Error => new NotFoundException(`There is no sweep ${quote(id)}.`);
+
+@Injectable()
+export class SweepsService {
+  private readonly leaveToCaretaker: (error: unknown) => void;
+
+  constructor(
+    @Inject(LOGGER) logger: Logger,
+    private readonly store: Store,
+    private readonly queue: ChunkQueue,
+    private readonly dispatcher: Dispatcher,
+  ) {
+    this.leaveToCaretaker = throttledWarning(
+      logger,
+      'a change is stored, and will be carried out when the outage ends',
+    );
+  }
+
+  async list({ limit, cursor, ...filter }: ListQuery): Promise<Page<Sweep>> {
+    const rows = await this.store.sweeps.list({ ...filter, limit: limit + 1, offset: cursor });
+    return {
+      data: rows.slice(0, limit).map((row) => this.present(row)),
+      next_cursor: rows.length > limit ? String(cursor + limit) : null,
+    };
+  }
+
+  async summary(id: string): Promise<Sweep> {
+    const row = await this.store.sweeps.find(id);
+    if (!row) throw notFound(id);
+    return this.present(row);
+  }
+
+  /** A sweep with its resolved spec and plan; a 404 if there is none. */
+  async open(id: string): Promise<SweepDefinition & { sweep: Sweep }> {
+    const sweep = await this.summary(id);
+    const definition = await this.store.sweeps.definition(id);
+    if (!definition) throw notFound(id);
+    return { sweep, ...definition };
+  }
+
+  async detail(id: string): Promise<SweepDetail> {
+    const { sweep, resolved, plan } = await this.open(id);
+    const [submitted, failed_chunks] = await Promise.all([
+      this.store.sweeps.submitted(id),
+      this.store.chunks.failed(id, FAILED_CHUNKS_SHOWN),
+    ]);
+    if (!submitted) throw notFound(id);
+    const spec = submitted.spec as SweepDetail['spec'];
+    return {
+      ...sweep,
+      ...submitted,
+      spec,
+      resolved_spec: resolved,
+      axes: plan.axes,
+      constants: plan.constants,
+      failed_chunks,
+    };
+  }
+
+  async control(id: string, action: SweepAction): Promise<Sweep> {
+    const allowed = await this.store.control[action](id);
+    const sweep = await this.summary(id);
+    if (!allowed)
+      throw new ConflictException(
+        `Cannot ${action} sweep ${id}, which is ${sweep.status}. ${REFUSALS[action]}`,
+      );
+    if (action === 'resume' || action === 'retry') this.dispatchSoon(id);
+    return sweep;
+  }
+
+  async delete(id: string): Promise<void> {
+    if (!(await this.store.control.hide(id))) throw notFound(id);
+    await Promise.race([
+      this.store.control.purge(id).catch(this.leaveToCaretaker),
+      sleep(AWAIT_PURGE_MS, undefined, { ref: false }),
+    ]);
+  }
+
+  /** Only saves waiting for the caretaker's next round, so no reply waits for it. */
+  dispatchSoon(id: string): void {
+    this.dispatcher
+      .reconcile(0, id)
+      .then(() => this.dispatcher.topUp(id))
+      .catch(this.leaveToCaretaker);
+  }
+
+  private present(row: SweepSummary): Sweep {
+    return {
+      ...row,
+      status: row.status as SweepStatus,
+      notice: this.noticeFor(row),
+      created_at: row.created_at.toISOString(),
+      started_at: row.started_at?.toISOString() ?? null,
+      finished_at: row.finished_at?.toISOString() ?? null,
+    };
+  }
+
+  private noticeFor({ status, live_workers, model_version }: SweepSummary): string | null {
+    if (status !== 'queued' && status !== 'running') return null;
+    if (live_workers === 0) {
+      return model_version === MODEL_VERSION
+        ? 'Waiting: there is no live worker. Start one with "ductsweep up" or "ductsweep worker".'
+        : `Waiting: there is no live worker with model version ${model_version}. Start one of that release, or submit the spec again.`;
+    }
+    return this.queue.reachable
+      ? null
+      : 'Waiting: the queue is unreachable. The sweep goes on when it is back.';
+  }
+}

@@ -1,0 +1,3 @@
+export { DuctsweepClient } from './client.js';
+export * from './schemas.js';
+export { ApiError, type ClientOptions, type Query, UnreachableError } from './transport.js';

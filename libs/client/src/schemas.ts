@@ -1,0 +1,148 @@
+// The API's replies. The server's OpenAPI document and the client's types both come from here.
+import { z } from 'zod';
+import type {
+  ChannelDetail,
+  ChannelOptions,
+  DelayProfile,
+  FrequencyResponse,
+  ResponseMetrics,
+} from '#channel';
+import { type AxisDescription, METRICS, type ResolvedSpec, type SweepPoint } from '#sweep';
+
+export const SWEEP_STATUSES = ['queued', 'running', 'paused', 'completed', 'failed', 'cancelled'] as const;
+export type SweepStatus = (typeof SWEEP_STATUSES)[number];
+
+export function hasEnded({ status }: { status: SweepStatus }): boolean {
+  return status === 'completed' || status === 'failed' || status === 'cancelled';
+}
+
+export const SWEEP_ACTIONS = ['pause', 'resume', 'cancel', 'retry'] as const;
+export type SweepAction = (typeof SWEEP_ACTIONS)[number];
+
+const count = z.int().nonnegative();
+const time = z.string().describe('ISO 8601, in UTC.');
+const object = z.record(z.string(), z.unknown());
+
+export const sweepSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  status: z.enum(SWEEP_STATUSES),
+  priority: count,
+  total_points: count,
+  done_points: count,
+  failed_points: count.describe('Points in chunks that used up their attempts.'),
+  points_per_second: z.number().nullable().describe('Over the last few seconds; null unless running.'),
+  seconds_left: z.number().nullable(),
+  live_workers: count.describe("Compute threads that are live and have this sweep's model version."),
+  notice: z.string().nullable().describe('Why an unfinished sweep is not advancing.'),
+  error: z.string().nullable().describe('Why the latest failed chunk failed.'),
+  model_version: count,
+  measurement_id: z.string().nullable(),
+  created_at: time,
+  started_at: time.nullable(),
+  finished_at: time.nullable(),
+});
+export type Sweep = z.infer<typeof sweepSchema>;
+
+export const sweepDetailSchema = sweepSchema.extend({
+  spec: object.describe('As submitted.'),
+  spec_text: z.string().describe('As submitted, with its comments.'),
+  resolved_spec: object.describe('In SI units, with every default written out.'),
+  axes: z.array(object).describe('The columns that vary, each with its count, scale and values.'),
+  constants: object.describe('The columns that do not vary.'),
+  failed_chunks: z
+    .array(z.object({ start_index: count, end_index: count, attempts: count, error: z.string().nullable() }))
+    .describe('The first hundred; end_index is one past the last point.'),
+});
+export type SweepDetail = Omit<z.infer<typeof sweepDetailSchema>, 'resolved_spec' | 'axes' | 'constants'> & {
+  resolved_spec: ResolvedSpec;
+  axes: AxisDescription[];
+  constants: Partial<SweepPoint>;
+};
+
+export interface Page<T> {
+  data: T[];
+  /** Pass as `cursor` for the next page; null on the last. */
+  next_cursor: string | null;
+}
+
+export function pageSchema(item: z.ZodType): z.ZodType {
+  return z.object({ data: z.array(item), next_cursor: z.string().nullable() });
+}
+
+export const estimateSchema = z.object({
+  name: z.string(),
+  total_points: count,
+  estimated_seconds: z
+    .number()
+    .describe('On the live workers, or on one if there is none. Good to a factor of two or three.'),
+  estimated_bytes: count,
+  live_workers: count,
+  axes: sweepDetailSchema.shape.axes,
+});
+export type Estimate = Omit<z.infer<typeof estimateSchema>, 'axes'> & { axes: AxisDescription[] };
+
+const numbers = z.array(z.number());
+const metricsShape = Object.fromEntries(
+  METRICS.map(({ name, description }) => [name, z.number().nullable().describe(description)]),
+);
+const curvesShape = {
+  frequency_response: z.object({ frequency_hz: numbers, re: numbers, im: numbers }),
+  delay_profile: z.object({ delay_ns: numbers, power_db: numbers.describe('Relative to the peak.') }),
+};
+
+export const modeSchema = z.object({
+  name: z.string(),
+  cutoff_hz: z.number(),
+  attenuation_db_per_m: z.number(),
+  resistance_ohm: z.number(),
+  group_velocity_m_per_s: z.number(),
+});
+
+export const channelSchema = z.object({
+  result: z
+    .looseObject({ status: z.string(), warnings: z.array(z.string()), ...metricsShape })
+    .describe("The point's parameters and metrics, as in a result row."),
+  options: object,
+  modes: z.array(modeSchema.extend({ power_share: z.number() })),
+  ...curvesShape,
+});
+export type Channel = ChannelDetail & { result: SweepPoint; options: ChannelOptions };
+
+const measurementFacts = z.object({
+  id: z.string(),
+  filename: z.string(),
+  format: z.string(),
+  reference_impedance_ohm: z.number(),
+  frequency_points: count,
+  band_start_hz: z.number(),
+  band_stop_hz: z.number(),
+  analysis: object.describe('The distance, link figures and delay-profile options behind the metrics.'),
+  created_at: time,
+});
+export const measurementSchema = measurementFacts.extend(
+  Object.fromEntries(Object.entries(metricsShape).filter(([name]) => !name.startsWith('fit_'))),
+);
+export type Measurement = z.infer<typeof measurementFacts> & ResponseMetrics;
+
+export const measurementDetailSchema = measurementSchema.extend(curvesShape);
+export type MeasurementDetail = Measurement & {
+  frequency_response: FrequencyResponse;
+  delay_profile: DelayProfile;
+};
+
+/** RFC 9457. */
+export const problemSchema = z.object({
+  type: z.string(),
+  title: z.string(),
+  status: count,
+  detail: z.string(),
+  instance: z.string(),
+  request_id: z.string(),
+  errors: z
+    .array(
+      z.object({ field: z.string(), message: z.string(), line: count.optional(), column: count.optional() }),
+    )
+    .optional(),
+});
+export type Problem = z.infer<typeof problemSchema>;
