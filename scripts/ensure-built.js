@@ -11,6 +11,7 @@ const BUILD_INPUTS = [
   'apps',
   'libs',
   'bench',
+  'e2e/support',
   'prisma',
   'examples',
   'package-lock.json',

@@ -1,0 +1,34 @@
+import { isDeepStrictEqual } from 'node:util';
+import { basename, dirname, resolve } from 'node:path';
+import { InputError, parseDocument } from '#input';
+import { readSettings, UserError } from '#runtime';
+import { inlinePointFile, pointFileOf, specFromFile } from '#sweep';
+import { readInput } from './files.js';
+
+/** Puts the file's name in front of what is wrong with it. */
+function inFile(path: string, error: unknown): unknown {
+  return error instanceof InputError ? new UserError(`${path} cannot be used:\n${error.message}`) : error;
+}
+
+/** Whether the server would read the same spec from these bytes. */
+function isSpecDocument(bytes: Uint8Array, spec: unknown): boolean {
+  try {
+    return isDeepStrictEqual(parseDocument(bytes), spec);
+  } catch {
+    return false;
+  }
+}
+
+/** What to submit: the file as it is, comments and all, unless it is a point list or refers to one. */
+export async function loadSpec(path: string): Promise<Uint8Array> {
+  const bytes = await readInput(path);
+  try {
+    let spec = specFromFile(bytes, basename(path), readSettings().limits);
+    const pointFile = pointFileOf(spec);
+    if (pointFile) spec = inlinePointFile(spec, await readInput(resolve(dirname(path), pointFile)));
+    else if (isSpecDocument(bytes, spec)) return bytes;
+    return Buffer.from(JSON.stringify(spec));
+  } catch (error) {
+    throw inFile(path, error);
+  }
+}

@@ -1,0 +1,44 @@
+import type { Sweep } from '#client';
+import { formatCount, formatDuration } from './text.js';
+
+const BAR_CELLS = 20;
+const LOG_LINE_EVERY_MS = 2000;
+
+/** Counts, rate and time left, or the reason why there are none. */
+export function describeProgress(sweep: Sweep): string {
+  const parts = [`${formatCount(sweep.done_points)} of ${formatCount(sweep.total_points)} points`];
+  if (sweep.failed_points > 0) parts.push(`${formatCount(sweep.failed_points)} failed`);
+  if (sweep.points_per_second !== null && sweep.notice === null)
+    parts.push(`${formatCount(sweep.points_per_second)}/s`);
+  if (sweep.seconds_left !== null) parts.push(`${formatDuration(sweep.seconds_left)} left`);
+  return parts.join(', ');
+}
+
+function progressLine(sweep: Sweep): string {
+  const fraction = (sweep.done_points + sweep.failed_points) / sweep.total_points;
+  const bar = '█'.repeat(Math.floor(fraction * BAR_CELLS)).padEnd(BAR_CELLS, '░');
+  return `${bar} ${String(Math.floor(100 * fraction)).padStart(3)}%  ${describeProgress(sweep)}${sweep.status === 'paused' ? ', paused' : ''}`;
+}
+
+/** On stderr: one line that redraws in a terminal, and a line now and then in a log. */
+export class ProgressBar {
+  private nextLogLineMs = 0;
+  private notice: string | null = null;
+
+  show(sweep: Sweep): void {
+    if (sweep.notice !== this.notice && (this.notice = sweep.notice) !== null) {
+      this.clear();
+      console.error(this.notice);
+    }
+    if (process.stderr.isTTY) {
+      process.stderr.write(`\r${progressLine(sweep).slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
+    } else if (sweep.points_per_second !== null && performance.now() >= this.nextLogLineMs) {
+      this.nextLogLineMs = performance.now() + LOG_LINE_EVERY_MS;
+      console.error(progressLine(sweep));
+    }
+  }
+
+  clear(): void {
+    if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
+  }
+}
