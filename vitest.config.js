@@ -11,6 +11,16 @@ export default defineConfig({
       },
       {
         extends: true,
+        // Apart, because it needs the npm registry.
+        test: {
+          name: 'package',
+          include: ['e2e/package/*.check.ts'],
+          testTimeout: 900_000,
+          hookTimeout: 900_000,
+        },
+      },
+      {
+        extends: true,
         test: { name: 'e2e', include: ['e2e/**/*.test.ts'], testTimeout: 240_000, hookTimeout: 240_000 },
       },
     ],

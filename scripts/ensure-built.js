@@ -67,12 +67,15 @@ if (major < 20 || (major === 20 && minor < 19)) {
   process.exit(1);
 }
 
+// npm's prepare step follows its own install, but `npm pack` runs it in a bare clone too.
+const isJustInstalled = process.argv.includes('--installed') && existsSync(join(root, 'node_modules', 'nx'));
+
 ensure({
   stamp: 'node_modules/.ductsweep-installed',
   inputs: ['package-lock.json'],
   message: 'Installing packages (a minute or two, the first time)…',
   // No package needs its install script, and some of those scripts try downloads of their own.
-  command: process.argv.includes('--installed') ? null : 'npm ci --include=dev --ignore-scripts',
+  command: isJustInstalled ? null : 'npm ci --include=dev --ignore-scripts',
 });
 ensure({
   stamp: 'dist/.built',

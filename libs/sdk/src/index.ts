@@ -1,0 +1,31 @@
+// What `import … from 'ductsweep'` gives. Every name here is a promise to users.
+export { analyseResponse, MODEL_VERSION, tappedDelayLine } from '#channel';
+export type {
+  ChannelOptions,
+  ChannelResult,
+  DelayProfile,
+  FrequencyResponse,
+  ModeContribution,
+  ModeProperties,
+  PointStatus,
+  ProfileOptions,
+  ResponseMetrics,
+  Warning,
+} from '#channel';
+export { ApiError, DuctsweepClient, UnreachableError } from '#client';
+export type {
+  Channel,
+  ClientOptions,
+  Estimate,
+  Measurement,
+  MeasurementDetail,
+  Page,
+  Problem,
+  Sweep,
+  SweepDetail,
+  SweepStatus,
+} from '#client';
+export { InputError, LimitError } from '#input';
+export { readMeasurement } from '#measurement';
+export { BANDS, RESULT_COLUMNS, type SweepPoint } from '#sweep';
+export { computeChannel, computeModes, computeSweep, type ComputedRow } from './model.js';
