@@ -34,7 +34,7 @@ export class LocalServer {
     readonly url: string,
     readonly env: Env & { DUCTSWEEP_DATA_DIR: string },
   ) {
-    this.client = new DuctsweepClient({ url, apiKey: env.DUCTSWEEP_API_KEYS?.split(',')[0] });
+    this.client = new DuctsweepClient({ url, apiKey: env.DUCTSWEEP_API_KEYS?.split(',')[0].trim() });
     const read = (name: string): Record<string, string> =>
       JSON.parse(readFileSync(join(env.DUCTSWEEP_DATA_DIR, name), 'utf8')) as Record<string, string>;
     const place = `127.0.0.1:${read('ductsweep.json').port}/ductsweep`;

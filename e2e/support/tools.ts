@@ -11,8 +11,9 @@ export function findOnPath(...names: string[]): string | undefined {
 }
 
 /** Says plainly that tests are left out for lack of a tool. With DUCTSWEEP_TEST_ALL set, that is a failure. */
-export function leaveOut(tests: string, missingTool: string): void {
+export function leaveOut(tests: string, missingTool: string): string {
   const message = `LEFT OUT: ${tests}, because ${missingTool} was not found.`;
   if (process.env.DUCTSWEEP_TEST_ALL) throw new Error(message);
   process.stderr.write(`${message}\n`);
+  return message;
 }

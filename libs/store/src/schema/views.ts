@@ -1,6 +1,7 @@
 import pg from 'pg';
 import { POINT_STATUSES, WARNINGS } from '#channel';
 import { RESULT_COLUMNS, type ResultColumn } from '#sweep';
+import { readMigrations } from './migrate.js';
 
 interface ViewColumn {
   name: string;
@@ -52,9 +53,11 @@ function viewSql(view: string, comment: string, columns: ViewColumn[], source: s
 
 /**
  * The views that follow from the registry, as SQL to paste into a migration. PostgreSQL lets a view
- * gain columns only at its end, so the results view keeps the order of its `existingColumns`.
+ * gain columns only at its end, so those that a migration has named keep their order.
  */
-export function registryViewsSql(existingColumns: string[] = []): string {
+export function registryViewsSql(): string {
+  const history = readMigrations().map(({ sql }) => sql).join('');
+  const existingColumns = [...new Set(history.match(/(?<=COMMENT ON COLUMN public\.results\.)\w+/g))];
   const place = ({ name }: ResultColumn): number =>
     existingColumns.includes(name) ? existingColumns.indexOf(name) : existingColumns.length;
   const ordered = RESULT_COLUMNS.toSorted((a, b) => place(a) - place(b));
