@@ -87,7 +87,8 @@ function addOpenTerms(
 ): f64 {
   const scale = splat(squareScale);
   let total = splat(0);
-  for (let i: usize = 0; i < bytes; i += 16) {
+  let i: usize = 0;
+  do {
     const dRe = v128.load(i, TRAVEL);
     const dIm = v128.load(i, TRAVEL + PLANE);
     const zRe = v128.load(row + i, IMPEDANCE);
@@ -126,7 +127,7 @@ function addOpenTerms(
     const restIm = add(bothIm, tripIm);
     v128.store(i, productRe(re, im, restRe, restIm), CONSTANT);
     v128.store(i, productIm(re, im, restRe, restIm), CONSTANT + PLANE);
-  }
+  } while ((i += 16) < bytes);
   return sumOfLanes(total);
 }
 
@@ -134,7 +135,8 @@ function addOpenTerms(
 function prepareSelfEchoes(row: usize, near: usize, far: usize, bytes: usize): void {
   const scale = splat(squareScale);
   const complex = isComplex;
-  for (let i: usize = 0; i < bytes; i += 16) {
+  let i: usize = 0;
+  do {
     const dRe = v128.load(i, TRAVEL);
     const dIm = v128.load(i, TRAVEL + PLANE);
     const squareRe = mul(scale, productRe(dRe, dIm, dRe, dIm));
@@ -151,7 +153,7 @@ function prepareSelfEchoes(row: usize, near: usize, far: usize, bytes: usize): v
     v128.store(i, productIm(zRe, zIm, re, im), LINEAR + PLANE);
     v128.store(i, productRe(add(zRe, zRe), add(zIm, zIm), tripRe, tripIm), CONSTANT);
     v128.store(i, productIm(add(zRe, zRe), add(zIm, zIm), tripRe, tripIm), CONSTANT + PLANE);
-  }
+  } while ((i += 16) < bytes);
 }
 
 /** Adds the prepared remainder for one Γ, or for two that then share the loads. @inline */
@@ -161,7 +163,8 @@ function addRemainders(inverses: usize, sums: usize, bytes: usize, isPair: bool)
   const nextH = isPair ? v128.load64_splat(inverses, 16) : h;
   const nextG = isPair ? v128.load64_splat(inverses, 24) : g;
   const one = splat(1);
-  for (let i: usize = 0; i < bytes; i += 16) {
+  let i: usize = 0;
+  do {
     const tripRe = v128.load(i, ROUND_TRIP);
     const tripIm = v128.load(i, ROUND_TRIP + PLANE);
     const tripImSquared = v128.load(i, ROUND_TRIP + 2 * PLANE);
@@ -189,7 +192,7 @@ function addRemainders(inverses: usize, sums: usize, bytes: usize, isPair: bool)
       add(v128.load(at, SUM_ROW + PLANE), mul(productIm(re, im, gap, tripIm), inverse)),
       SUM_ROW + PLANE,
     );
-  }
+  } while ((i += 16) < bytes);
 }
 
 function addEchoes(which: usize, gammas: i32, bytes: usize): void {

@@ -60,7 +60,8 @@ export function fillModeRow(
   const lossConstant = v128.load64_splat(record, LOSS_CONSTANT);
   const lossSlope = v128.load64_splat(record, LOSS_SLOPE);
   const isTe = load<f64>(record, IS_TE) !== 0;
-  for (let i: usize = 0; i < bytes; i += 16) {
+  let i: usize = 0;
+  do {
     const frequency = v128.load(samples + i, FREQUENCY);
     const ratio = f64x2.div(cutoff, frequency);
     const isLive = f64x2.lt(ratio, splat(1));
@@ -79,7 +80,7 @@ export function fillModeRow(
     } else {
       v128.store(row + i, mul(halfWave, mul(re, re)), IMPEDANCE);
     }
-  }
+  } while ((i += 16) < bytes);
 }
 
 export function fillEndRow(
@@ -95,7 +96,8 @@ export function fillEndRow(
   if (isTwoPort || !isSymmetric) propagate(row, bytes, 2 * rxEndM, 0, ends + 2 * PLANE);
   if (isTwoPort) return;
   const other = isSymmetric ? ends : ends + 2 * PLANE;
-  for (let i: usize = 0; i < bytes; i += 16) {
+  let i: usize = 0;
+  do {
     const aRe = v128.load(ends + i);
     const aIm = v128.load(ends + i, PLANE);
     const bRe = v128.load(other + i);
@@ -104,5 +106,5 @@ export function fillEndRow(
     v128.store(ends + i, add(aIm, bIm), PLANE);
     v128.store(ends + i, productRe(aRe, aIm, bRe, bIm), 2 * PLANE);
     v128.store(ends + i, productIm(aRe, aIm, bRe, bIm), 3 * PLANE);
-  }
+  } while ((i += 16) < bytes);
 }

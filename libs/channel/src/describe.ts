@@ -8,7 +8,7 @@ import { type Plan, Planner } from './planner.js';
 import { NO_FIT } from './response/fit.js';
 import { delayProfile } from './response/statistics.js';
 import { emptyResult, resultOf } from './result.js';
-import { simdEngine } from './simd/engine.js';
+import { createSolver } from './solver.js';
 import type {
   ChannelDetail,
   ChannelOptions,
@@ -35,8 +35,8 @@ export function describePoint(point: ChannelPoint, options: ChannelOptions): Cha
   };
   if (plan.status !== 'ok') return detail;
 
-  simdEngine(options)([plan], (outcome) => {
-    detail.result = resultOf(plan, outcome, point, NO_FIT);
+  createSolver(options)([plan], (outcome, _, settled) => {
+    detail.result = resultOf(settled, outcome, point, NO_FIT);
     if (detail.result.status !== 'ok') return;
     const total = outcome.modePowers.reduce((sum, power) => sum + power, 0);
     const shares = new Map(
@@ -46,7 +46,7 @@ export function describePoint(point: ChannelPoint, options: ChannelOptions): Cha
     const h = outcome.response();
     const scale = Math.exp(-commonLossNp(plan));
     detail.frequency_response = {
-      frequency_hz: sampleFrequencies(point, plan.frequencyPoints),
+      frequency_hz: sampleFrequencies(point, settled.frequencyPoints),
       re: Array.from(h.re, (value) => value * scale),
       im: Array.from(h.im, (value) => value * scale),
     };
@@ -60,9 +60,11 @@ export function describePoint(point: ChannelPoint, options: ChannelOptions): Cha
  * S11 = S22 = 1 − 2·Z0/(Z_p + ΣZ_n) whatever the ends. The curves are empty for a point with no response.
  */
 export function scatteringParameters(point: ChannelPoint, options: ChannelOptions): ScatteringParameters {
-  const plan = planAlone(point, options);
+  const planned = planAlone(point, options);
   const [s11, s21, s22] = [emptyResponse(), emptyResponse(), emptyResponse()];
-  if (plan.status !== 'ok') return { s11, s21, s22 };
+  if (planned.status !== 'ok') return { s11, s21, s22 };
+  let plan = planned;
+  createSolver(options)([planned], (_outcome, _index, settled) => (plan = settled));
   const append = (response: FrequencyResponse, { re, im }: Complex): void => {
     response.re.push(re);
     response.im.push(im);

@@ -1,13 +1,10 @@
 import { bandOf } from './band.js';
 import { checkPoint } from './checks.js';
-import { plainEngine } from './plain/engine.js';
 import { type Computable, Planner, sameLayout } from './planner.js';
 import { fitTo, NO_FIT } from './response/fit.js';
 import { emptyResult, resultOf } from './result.js';
-import { simdEngine } from './simd/engine.js';
+import { createSolver } from './solver.js';
 import type { ChannelOptions, ChannelPoint, ChannelResult, Kernel, KernelSettings } from './types.js';
-
-const ENGINES = { simd: simdEngine, plain: plainEngine };
 
 /** The end of the run of points, from `start`, that are like the first. */
 function endOfRun(
@@ -22,17 +19,14 @@ function endOfRun(
 
 const sameChannel = (a: ChannelPoint, b: ChannelPoint): boolean => a.gamma === b.gamma && sameLayout(a, b);
 
-export function createKernel(
-  given: ChannelOptions,
-  { kind = 'simd', measurement }: KernelSettings = {},
-): Kernel {
+export function createKernel(given: ChannelOptions, { kind, measurement }: KernelSettings = {}): Kernel {
   const fit = measurement && fitTo(measurement);
   const options = { ...given, frequency_points: measurement?.frequency_hz.length ?? given.frequency_points };
   const band = measurement && bandOf(measurement);
   const planner = new Planner(options);
-  const engine = ENGINES[kind](options);
+  const solve = createSolver(options, kind);
 
-  /** Points that share a layout go to the engine together, and those that share Γ too go as one. */
+  /** Points that share a layout are solved together, and those that share Γ too go as one. */
   function evaluateLayout(
     points: readonly ChannelPoint[],
     start: number,
@@ -52,10 +46,10 @@ export function createKernel(
       }
     }
     if (plans.length === 0) return;
-    engine(plans, (outcome, index) => {
+    solve(plans, (outcome, index, plan) => {
       const agreement = fit ? fit(outcome.response(), outcome.statistics.meanPower) : NO_FIT;
       for (let at = runs[index].from; at < runs[index].to; at++) {
-        results[at] = resultOf(plans[index], outcome, points[at], agreement);
+        results[at] = resultOf(plan, outcome, points[at], agreement);
       }
     });
   }

@@ -48,13 +48,23 @@ export function resultOf(
   if (decibels(statistics.greatestPower) + statistics.scaleDb > UNITY_MARGIN_DB)
     warnings.push('gain_above_unity');
   if (duct.probe.isResonant) warnings.push('probe_resonant');
+  const metrics = responseMetrics(statistics, link);
+  // Written out, because a spread takes a tenth of a small point's time.
   return {
     status: 'ok',
     warnings,
     mode_count: duct.modes.length,
     dominant_mode: duct.coupled[strongest(modePowers)].name,
     frequency_points: plan.frequencyPoints,
-    ...responseMetrics(statistics, link),
+    path_gain_db: metrics.path_gain_db,
+    mean_delay_ns: metrics.mean_delay_ns,
+    mean_excess_delay_ns: metrics.mean_excess_delay_ns,
+    max_excess_delay_ns: metrics.max_excess_delay_ns,
+    rms_delay_spread_ns: metrics.rms_delay_spread_ns,
+    coherence_bandwidth_mhz: metrics.coherence_bandwidth_mhz,
+    correlation_bandwidth_mhz: metrics.correlation_bandwidth_mhz,
+    worst_gain_db: metrics.worst_gain_db,
+    capacity_mbps: metrics.capacity_mbps,
     fit_correlation: fit.fit_correlation,
     fit_rms_error_db: fit.fit_rms_error_db,
   };

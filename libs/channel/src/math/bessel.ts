@@ -36,9 +36,15 @@ export function besselJ(order: number, x: number): number {
   const first = order * TERMS;
   if (first >= series.length) return 0;
   const offset = x - centre;
-  let sum = 0;
-  for (let index = first + TERMS - 1; index >= first; index--) sum = sum * offset + series[index];
-  return sum;
+  const square = offset * offset;
+  // Two short chains run side by side.
+  let even = 0;
+  let odd = 0;
+  for (let index = first + TERMS - 2; index >= first; index -= 2) {
+    even = even * square + series[index];
+    odd = odd * square + series[index + 1];
+  }
+  return even + odd * offset;
 }
 
 /** J′_n(x) */

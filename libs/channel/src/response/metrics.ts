@@ -57,6 +57,10 @@ export function decibels(power: number): number {
   return 10 * Math.log10(power);
 }
 
+export function fromDecibels(levelDb: number): number {
+  return Math.exp(levelDb * (Math.LN10 / 10));
+}
+
 export function finiteOrNull(value: number): number | null {
   return Number.isFinite(value) ? value : null;
 }
@@ -66,7 +70,7 @@ export function responseMetrics(statistics: ResponseStatistics, link: Link): Res
   const stepNs = axis.stepS * 1e9;
   const spreadNs = moments && Math.sqrt(moments.variance) * stepNs;
   const noiseDbm = THERMAL_NOISE_DBM_PER_HZ + decibels(bandwidthHz) + link.noise_figure_db;
-  const snr = 10 ** ((link.tx_power_dbm - noiseDbm + scaleDb) / 10);
+  const snr = fromDecibels(link.tx_power_dbm - noiseDbm + scaleDb);
   const lagMhz = bandwidthHz / 1e6 / (statistics.frequencyPoints - 1);
   return {
     path_gain_db: finiteOrNull(decibels(statistics.meanPower) + scaleDb),

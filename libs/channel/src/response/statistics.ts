@@ -2,7 +2,13 @@
 import type { ComplexVector } from '../math/complex.js';
 import type { DelayProfile, ProfileOptions } from '../types.js';
 import { type DelayAxis, delayAxis, hann, powerOfTwoFrom, transformSize } from './delay-axis.js';
-import { CORRELATION_LEVEL, decibels, type DelayMoments, type ResponseStatistics } from './metrics.js';
+import {
+  CORRELATION_LEVEL,
+  decibels,
+  fromDecibels,
+  type DelayMoments,
+  type ResponseStatistics,
+} from './metrics.js';
 import { inverseTransform, powers } from './transform.js';
 
 const PROFILE_FLOOR_DB = -200;
@@ -32,7 +38,7 @@ function powerProfile(
 function delayMoments(power: Float64Array, thresholdDb: number): DelayMoments | null {
   const peak = greatest(power);
   if (!(peak > 0)) return null;
-  const floor = peak * 10 ** (thresholdDb / 10);
+  const floor = peak * fromDecibels(thresholdDb);
   const kept = power.map((value) => (value >= floor ? value / peak : 0));
   const total = sum(kept);
   const mean = sum(kept.map((value, index) => value * index)) / total;

@@ -3,6 +3,7 @@ import { Complex, type ComplexVector, complexVector } from '../math/complex.js';
 import type { FrequencyResponse, ProfileOptions, Tap } from '../types.js';
 import { scaledResponse } from './analyse.js';
 import { delayAxis, powerOfTwoFrom } from './delay-axis.js';
+import { fromDecibels } from './metrics.js';
 import { greatest } from './statistics.js';
 import { inverseTransform, powers } from './transform.js';
 
@@ -54,8 +55,8 @@ export function tappedDelayLine(
   const { firstIndex, rotation, stepS } = delayAxis(count, count + 1, h.bandwidthHz, distanceM);
   const gains = inverseDft(h, count);
   const power = powers(gains);
-  const floor = greatest(power) * 10 ** (options.threshold_db / 10);
-  const scale = 10 ** (h.scaleDb / 20);
+  const floor = greatest(power) * fromDecibels(options.threshold_db);
+  const scale = fromDecibels(h.scaleDb / 2);
   const taps: Tap[] = [];
   for (let index = 0; index < count; index++) {
     const wrapped = (rotation + index) % count;

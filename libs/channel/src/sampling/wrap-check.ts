@@ -5,6 +5,7 @@
 import { bandwidthHz } from '../band.js';
 import { SPEED_OF_LIGHT } from '../constants.js';
 import { LEAD_SHARE } from '../response/delay-axis.js';
+import { fromDecibels } from '../response/metrics.js';
 import type { ChannelOptions, ChannelPoint } from '../types.js';
 import type { PacketGroup, Spread } from './arrivals.js';
 
@@ -60,21 +61,22 @@ export class WrapCheck {
         viaRoundTrip: Math.exp(decayPerM * (distance_m + tx_end_m + rx_end_m)),
       });
     }
-    this.floor = peak * 10 ** (options.threshold_db / 10);
+    this.floor = peak * fromDecibels(options.threshold_db);
   }
 
   holds(gamma: number, frequencyPoints: number): boolean {
     const lead = (frequencyPoints - 1) * LEAD_SHARE;
     const direct = this.point.distance_m * this.cellsPerM;
     const end = direct + frequencyPoints - 1 - lead;
-    let outside = 0;
-    for (const arrival of this.arrivals) {
+    const echoGain = (1 + gamma * gamma) * (1 + gamma * gamma);
+    let spare = ALLOWED_SHARE * this.floor;
+    for (let index = 0; index < this.arrivals.length && spare >= 0; index++) {
+      const arrival = this.arrivals[index];
       const { fastest, slowest } = arrival.group;
       const sidelobes = this.sidelobe(lead + direct * (fastest - 1)) + this.sidelobe(end - direct * slowest);
-      outside +=
-        arrival.energy * ((1 + gamma * gamma) ** 2 * sidelobes + this.lateShare(arrival, gamma, end));
+      spare -= arrival.energy * (echoGain * sidelobes + this.lateShare(arrival, gamma, end));
     }
-    return outside <= ALLOWED_SHARE * this.floor;
+    return spare >= 0;
   }
 
   private widthInCells({ fastest, slowest, lowPosition, highPosition }: Spread): number {
@@ -103,11 +105,15 @@ export class WrapCheck {
     // Under `two-port` a probe turns back some of what the end behind it lets go.
     const turnedBack = endPower + (1 - endPower) * arrival.scattering;
     const ratio = Math.min(turnedBack * turnedBack * arrival.viaRoundTrip, 1 - 1e-12);
-    const late = (detourM: number): number =>
-      detourM > spareM ? 1 : ratio ** (Math.floor((spareM - detourM) / roundTripM) + 1);
     if (roundTripM === 0) return 0;
-    const byEnds = viaTxEnd * late(2 * tx_end_m) + viaRxEnd * late(2 * rx_end_m);
-    const byBoth = viaTxEnd * viaRxEnd * late(2 * (tx_end_m + rx_end_m));
-    return (late(0) + endPower * (byEnds + endPower * byBoth)) / (1 - ratio);
+    // A detour is shorter than a round trip, so it leaves time for as many trips as the direct path, or one less.
+    const trips = Math.floor(spareM / roundTripM);
+    const leftM = spareM - trips * roundTripM;
+    const sooner = trips > 0 ? Math.exp(trips * Math.log(ratio)) : 1;
+    const later = trips < 0 ? 1 : sooner * ratio;
+    const byTxEnd = viaTxEnd * (2 * tx_end_m > leftM ? sooner : later);
+    const byRxEnd = viaRxEnd * (2 * rx_end_m > leftM ? sooner : later);
+    const byBoth = viaTxEnd * viaRxEnd * (2 * (tx_end_m + rx_end_m) > leftM ? sooner : later);
+    return (later + endPower * (byTxEnd + byRxEnd + endPower * byBoth)) / (1 - ratio);
   }
 }

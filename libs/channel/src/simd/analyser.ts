@@ -1,5 +1,10 @@
 import { delayAxis, hann, powerOfTwoFrom, transformSize } from '../response/delay-axis.js';
-import { CORRELATION_LEVEL, type DelayMoments, type ResponseStatistics } from '../response/metrics.js';
+import {
+  CORRELATION_LEVEL,
+  type DelayMoments,
+  fromDecibels,
+  type ResponseStatistics,
+} from '../response/metrics.js';
 import { responseStatistics, type ScaledResponse } from '../response/statistics.js';
 import type { ProfileOptions } from '../types.js';
 import type { Machine } from './machine.js';
@@ -83,7 +88,7 @@ export class Analyser {
         this.powers,
         axis.size,
         axis.rotation,
-        peak * 10 ** (options.threshold_db / 10),
+        peak * fromDecibels(options.threshold_db),
         this.work,
       );
       moments = {

@@ -18,7 +18,6 @@ export class ModeSums {
   private readonly samples: Table;
   private readonly rows: Table;
   private readonly ends: Table;
-  private readonly records = new WeakMap<Duct, Float64Array>();
 
   constructor(private readonly machine: Machine) {
     this.samples = new Table(machine, 8 * MEBIBYTE);
@@ -39,10 +38,8 @@ export class ModeSums {
     this.rows.select([duct], coupled.length * rowBytes, rowBytes);
     this.ends.select([duct, point.tx_end_m, point.rx_end_m], coupled.length * END_ROW, END_ROW);
 
-    const records = this.recordsOf(duct);
-    const address = machine.take(records.byteLength);
+    const address = this.writeRecords(duct);
     this.modePowers = machine.take(8 * coupled.length);
-    machine.doubles.set(records, address / 8);
     machine.wasm.setDuct(
       address,
       coupled.length,
@@ -66,21 +63,19 @@ export class ModeSums {
     wasm.setPort(samples.address, block.count, point.port_impedance_ohm, point.probe_reactance_ohm);
   }
 
-  private recordsOf(duct: Duct): Float64Array {
-    const known = this.records.get(duct);
-    if (known) return known;
-    const terms = duct.probe.weightedBasis.length;
-    const records = new Float64Array(duct.coupled.length * (RECORD_HEAD + terms));
-    let at = 0;
-    duct.coupled.forEach((mode, index) => {
-      records[at++] = mode.cutoffHz;
-      records[at++] = Number(mode.kind === 'TE');
-      records[at++] = mode.lossConstant;
-      records[at++] = mode.lossSlope;
-      for (let term = 0; term < terms; term++) records[at++] = duct.overlaps[index * terms + term];
-    });
-    this.records.set(duct, records);
-    return records;
+  private writeRecords({ coupled, overlaps, probe }: Duct): number {
+    const terms = probe.weightedBasis.length;
+    const address = this.machine.take(8 * coupled.length * (RECORD_HEAD + terms));
+    const { doubles } = this.machine;
+    for (let index = 0, at = address >> 3; index < coupled.length; index++) {
+      const mode = coupled[index];
+      doubles[at++] = mode.cutoffHz;
+      doubles[at++] = mode.kind === 'TE' ? 1 : 0;
+      doubles[at++] = mode.lossConstant;
+      doubles[at++] = mode.lossSlope;
+      for (let term = 0; term < terms; term++) doubles[at++] = overlaps[index * terms + term];
+    }
+    return address;
   }
 
   private fillSamples({ probe, setup }: Duct, block: Block, address: number): void {
