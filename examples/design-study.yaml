@@ -5,7 +5,7 @@ grid:
   diameter: [6 in, 8 in, 12 in, 18 in]
   gamma: { from: -0.9, to: 0, step: 0.3 }
   band: [ism-915, ism-2400, ism-5800]
-  probe_length: quarter-wave
+  probe_length: quarter-wave # At 915 MHz it does not fit the 6 in duct: those rows say invalid_geometry.
   tx_power: 100 mW
 options:
   mismatch: two-port

@@ -1,4 +1,4 @@
-import { DEFAULT_DOCUMENT_LIMITS, type DocumentLimits } from './document-limits.js';
+import { DEFAULT_DOCUMENT_LIMITS, type DocumentLimits } from './document-checks.js';
 import { InputError } from './errors.js';
 import { JsonSyntaxError, parseJson } from './json.js';
 import { decodeText, normalizeText, ODD_SPACES } from './text.js';

@@ -41,19 +41,23 @@ function joinFields(outer: string, inner: string): string {
   return outer && inner && !inner.startsWith('[') ? `${outer}.${inner}` : outer + inner;
 }
 
+function placed(error: unknown, place: string | Place): InputError {
+  if (!(error instanceof InputError)) throw error;
+  const { field = '', ...position } = typeof place === 'string' ? { field: place } : place;
+  const issues = error.issues.map((issue) => ({
+    ...position,
+    ...issue,
+    field: joinFields(field, issue.field),
+  }));
+  return error instanceof LimitError ? new LimitError(issues) : new InputError(issues);
+}
+
 /** Runs `read`, and puts `place` in front of the issues that it throws. */
 export function at<T>(place: string | Place, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const { field = '', ...position } = typeof place === 'string' ? { field: place } : place;
-    const issues = error.issues.map((issue) => ({
-      ...position,
-      ...issue,
-      field: joinFields(field, issue.field),
-    }));
-    throw error instanceof LimitError ? new LimitError(issues) : new InputError(issues);
+    throw placed(error, place);
   }
 }
 
@@ -62,17 +66,16 @@ export class IssueList {
   private readonly issues: InputIssue[] = [];
   private onlyLimits = true;
 
-  add(field: string, message: string): void {
-    this.record(new InputError({ field, message }));
+  add(place: string | Place, message: string): void {
+    this.note(place, new InputError(message));
   }
 
   /** The result of `read`, or undefined once its issues are noted. */
   check<T>(place: string | Place, read: () => T): T | undefined {
     try {
-      return at(place, read);
+      return read();
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.record(error);
+      this.note(place, error);
       return undefined;
     }
   }
@@ -82,7 +85,9 @@ export class IssueList {
       throw this.onlyLimits ? new LimitError(this.issues) : new InputError(this.issues);
   }
 
-  private record(error: InputError): void {
+  /** Notes the issues of an InputError, and throws any other error on. */
+  note(place: string | Place, thrown: unknown): void {
+    const error = placed(thrown, place);
     this.issues.push(...error.issues);
     this.onlyLimits &&= error instanceof LimitError;
     // A million bad rows must not take longer to refuse than twenty.
@@ -93,7 +98,13 @@ export class IssueList {
 /** Reads every item, and reports the issues of all of them under their indices. */
 export function readEach<T>(items: readonly unknown[], read: (item: unknown) => T): T[] {
   const issues = new IssueList();
-  const results = items.map((item, index) => issues.check(`[${index}]`, () => read(item)));
+  const results = items.map((item, index) => {
+    try {
+      return read(item);
+    } catch (error) {
+      return issues.note(`[${index}]`, error);
+    }
+  });
   issues.throwIfAny();
   return results as T[];
 }

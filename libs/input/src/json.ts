@@ -1,8 +1,15 @@
-import { type DocumentLimits, duplicateKey, tooDeep, tooManyValues } from './document-limits.js';
+import {
+  checkStorable,
+  type DocumentLimits,
+  duplicateKey,
+  tooDeep,
+  tooManyValues,
+} from './document-checks.js';
 import { InputError, quote } from './errors.js';
 import { positionAt } from './text.js';
 
 const MAX_KEYS = 1000;
+const [SPACE, QUOTE, BACKSLASH] = [0x20, 0x22, 0x5c];
 const SCALAR = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
@@ -60,7 +67,7 @@ class JsonChecker {
     // A collection takes about as much memory as four numbers.
     this.values += isCollection ? 4 : 1;
     if (this.values > this.limits.maxValues) throw tooManyValues(this.limits);
-    if (char === '"') return this.string();
+    if (char === '"') return this.stringValue();
     if (!isCollection) return this.match(SCALAR, 'a value');
     if (this.path.length >= this.limits.maxDepth)
       throw tooDeep(this.limits, positionAt(this.text, this.offset));
@@ -87,9 +94,7 @@ class JsonChecker {
     do {
       if (this.peek() !== '"') this.fail('a key in double quotes');
       const start = this.offset;
-      this.string();
-      const raw = this.text.slice(start + 1, this.offset - 1);
-      const key = raw.includes('\\') ? (JSON.parse(`"${raw}"`) as string) : raw;
+      const key = this.string();
       this.path[level] = key;
       const first = seen.get(key);
       if (first !== undefined) throw duplicateKey(this.text, this.path, first, start);
@@ -106,15 +111,21 @@ class JsonChecker {
     if (!this.take('}')) this.fail('a comma or "}"');
   }
 
-  private string(): void {
-    this.offset++;
-    for (;;) {
-      const code = this.text.charCodeAt(this.offset);
-      if (code === 0x5c) this.match(ESCAPE, 'an escape such as \\\\ or \\"');
-      else if (code >= 0x20) this.offset++;
+  private stringValue(): void {
+    const start = this.offset;
+    checkStorable(this.string(), this.text, this.path, start);
+  }
+
+  private string(): string {
+    const start = this.offset++;
+    for (let code = 0; code !== QUOTE;) {
+      code = this.text.charCodeAt(this.offset);
+      if (code === BACKSLASH) this.match(ESCAPE, 'an escape such as \\\\ or \\"');
+      else if (code >= SPACE) this.offset++;
       else this.fail('a closing quote');
-      if (code === 0x22) return;
     }
+    const raw = this.text.slice(start + 1, this.offset - 1);
+    return raw.includes('\\') ? (JSON.parse(`"${raw}"`) as string) : raw;
   }
 }
 

@@ -28,7 +28,7 @@ export function nearestName(text: string, candidates: Iterable<string>): string 
 
 /** A fixed set of names, such as keys or choices, matched in any letter case. */
 export class Vocabulary<Name extends string = string> {
-  private readonly byFolded = new Map<string, Name>();
+  private readonly bySpelling = new Map<string, Name>();
 
   /** `noun` says in messages what the names are; `aliases` maps other spellings to them. */
   constructor(
@@ -36,13 +36,14 @@ export class Vocabulary<Name extends string = string> {
     readonly names: readonly Name[],
     aliases: Readonly<Record<string, Name>> = {},
   ) {
-    for (const [alias, name] of Object.entries(aliases)) this.byFolded.set(foldName(alias), name);
-    for (const name of names) this.byFolded.set(foldName(name), name);
+    for (const [alias, name] of Object.entries(aliases))
+      this.bySpelling.set(alias, name).set(foldName(alias), name);
+    for (const name of names) this.bySpelling.set(name, name).set(foldName(name), name);
   }
 
   find(text: unknown): Name | undefined {
     if (typeof text !== 'string' || text.length > MAX_NAME_LENGTH) return undefined;
-    return this.byFolded.get(text) ?? this.byFolded.get(foldName(text));
+    return this.bySpelling.get(text) ?? this.bySpelling.get(foldName(text));
   }
 
   /** The name that `text` spells, or an error with the nearest one. */

@@ -7,6 +7,8 @@ export type DecimalMark = '.' | ',' | 'unclear';
 
 const MAX_NUMBER_LENGTH = 100;
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+/** Nearly every cell of a long table looks like this, and needs none of the care below. */
+const SIMPLE = /^(-?\d+)(?:\.(\d+))?(?: ?([a-z]+))?$/i;
 const NUMBER =
   /^([+-]?) ?([.,]?\d(?:[.,]?\d|[ '’_](?=\d{3}(?!\d)))*\.?)(?:(?:e| ?[x×*·] ?10\^)([+-]?\d{1,4}))? *(.*)$/i;
 /** Either a number with three decimals or a whole number with one thousands separator. */
@@ -52,6 +54,11 @@ function splitDigits(
 /** The number at the start of `typed`, and what follows it; null if it starts with none. */
 export function splitNumber(typed: string, mark?: DecimalMark): { decimal: Decimal; rest: string } | null {
   if (typed.length > MAX_NUMBER_LENGTH) return null;
+  const simple = SIMPLE.exec(typed);
+  if (simple && !(mark && mark !== '.' && simple[2]?.length === 3)) {
+    const [, whole, fraction = '', rest = ''] = simple;
+    return { decimal: { digits: whole + fraction, exponent: -fraction.length }, rest };
+  }
   const plain = plainTyping(typed);
   const text = plain.includes('10') ? spellPowers(plain) : plain;
   const match = NUMBER.exec(text);

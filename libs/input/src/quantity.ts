@@ -50,9 +50,9 @@ export function readUnit(text: string, kind: QuantityKind): Unit {
 
 function notANumber(value: unknown, kind: QuantityKind): InputError {
   const example = kind === 'number' ? '2 or 0.5' : `2 or "0.5 ${UNITS[kind][0].symbol}"`;
-  const isList = typeof value === 'string' && /\d\D{0,8}[,; ] *-?\d/.test(value.slice(0, 100));
+  const isList = typeof value === 'string' && /\d\D{0,8}[,;: -]\d/.test(value.slice(0, 100));
   return new InputError(
-    `Expected a number such as ${example}, but found ${quote(value)}.${isList ? ' Several values go in brackets: [1, 2, 3].' : ''}`,
+    `Expected a number such as ${example}, but found ${quote(value)}.${isList ? ' For several values, give a list, [1, 2, 3], or a range, { from: 1, to: 3, count: 3 }.' : ''}`,
   );
 }
 

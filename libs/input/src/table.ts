@@ -1,19 +1,17 @@
-import { CsvError, parse } from 'csv-parse/browser/esm/sync';
+import { type CsvRow, MAX_ROW_LENGTH, splitRows } from './csv-rows.js';
 import { InputError, quote } from './errors.js';
 import { type DecimalMark, evidentMark } from './number.js';
-import { normalizeText } from './text.js';
+import { normalizeText, plainTyping } from './text.js';
+import { findUnit, type QuantityKind, UNITS } from './units.js';
 
-export interface TableRow {
-  line: number;
-  /** Trimmed, and without the empty cells at the end. */
-  cells: string[];
-  /** The number of cells, the empty ones at the end included. */
-  width: number;
+export interface TableRow extends CsvRow {
   /** Why the cells cannot be trusted to lie under their headings. */
   problem?: string;
 }
 
 export interface Table {
+  /** The rows above the header, without comments. */
+  titles: TableRow[];
   header: TableRow;
   /** The rows under the header, without empty rows and comments. */
   rows: TableRow[];
@@ -22,44 +20,18 @@ export interface Table {
 
 const DELIMITERS = ['\t', ';', ',', '|'];
 const MAX_TITLE_LINES = 200;
-const MAX_LINE_LENGTH = 20_000;
+const MAX_HEADINGS = 200;
+/** Not #12, which is a label, nor #REF!, which is a spreadsheet's error. */
+const COMMENT = /^#(\s|$|[A-Z]?[a-z])/;
 
-function splitRows(text: string, delimiter: string, firstLine: number, onRow: (row: TableRow) => void): void {
-  let line = firstLine;
+function splitLine(text: string, delimiter: string, line: number): TableRow | undefined {
   try {
-    parse(text, {
-      delimiter,
-      record_delimiter: '\n',
-      relax_column_count: true,
-      // An inch mark, as in 12", is not the start of a quoted cell.
-      relax_quotes: true,
-      on_record: (record: string[], { lines }) => {
-        const cells = record.map((cell) => cell.trim().replace(/^"([^"]*)"$/, '$1'));
-        while (cells.at(-1) === '') cells.pop();
-        if (cells.length > 0) onRow({ line, cells, width: record.length });
-        line = firstLine + lines;
-        return null;
-      },
-    });
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    throw new InputError({
-      field: '',
-      line,
-      message: 'A quote opens a cell here and never closes. Close it, or remove it.',
-    });
-  }
-}
-
-function splitLine(text: string, delimiter: string, line: number): TableRow {
-  let found: TableRow = { line, cells: [], width: 0 };
-  try {
-    splitRows(text, delimiter, line, (row) => (found = row));
+    return splitRows(text, delimiter, line)[0];
   } catch (error) {
     // A title may well have a stray quote.
-    if (!(error instanceof InputError)) throw error;
+    if (error instanceof InputError) return undefined;
+    throw error;
   }
-  return found;
 }
 
 /** An unquoted decimal comma pushes a row's cells to the right, even if only its last, empty one falls off. */
@@ -69,6 +41,7 @@ function markOverlongRows({ header, rows, delimiter }: Table): void {
     Infinity,
   );
   for (const row of rows) {
+    if (row.width <= header.cells.length) continue;
     const mayBeSplit =
       delimiter === ',' &&
       row.cells.some(
@@ -91,25 +64,29 @@ export function readTable(source: string, scoreHeader: (cells: string[]) => numb
   const text = normalizeText(source);
   let best: { score: number; header: TableRow; delimiter: string; end: number } | undefined;
   let end = 0;
-  for (const [index, line] of text.split('\n', MAX_TITLE_LINES).entries()) {
+  const top = text.split('\n', MAX_TITLE_LINES);
+  for (const [index, line] of top.entries()) {
     end += line.length + 1;
-    if (line.length > MAX_LINE_LENGTH) continue;
+    if (line.length > MAX_ROW_LENGTH) continue;
     const present = DELIMITERS.filter((delimiter) => line.includes(delimiter));
     // A table of one column has no delimiter, and its commas are decimal ones.
     for (const delimiter of present.length > 0 ? present : [';']) {
       const header = splitLine(line, delimiter, index + 1);
-      const score = scoreHeader(header.cells);
+      if (!header || header.cells.length > MAX_HEADINGS) continue;
+      // A comment may list the columns, and then the header itself must win.
+      const score = scoreHeader(header.cells) * (/^[#!]/.test(line) ? 0.99 : 1);
       if (score > (best?.score ?? 0)) best = { score, header, delimiter, end };
     }
   }
   if (!best) return null;
   const { header, delimiter } = best;
-  const rows: TableRow[] = [];
-  splitRows(text.slice(best.end), delimiter, header.line + 1, (row) => {
-    // A label such as #12 has cells beside it.
-    if (row.cells.length > 1 || !row.cells[0].startsWith('#')) rows.push(row);
-  });
-  const table = { header, rows, delimiter };
+  const rows = splitRows(text.slice(best.end), delimiter, header.line + 1).filter(
+    ({ cells }) => cells.length > 1 || !COMMENT.test(cells[0]),
+  );
+  const titles = top
+    .slice(0, header.line - 1)
+    .flatMap((line, index) => (/^[#!]/.test(line) ? [] : (splitLine(line, delimiter, index + 1) ?? [])));
+  const table = { titles, header, rows, delimiter };
   markOverlongRows(table);
   return table;
 }
@@ -125,7 +102,7 @@ export function decimalMarkOf({ rows, delimiter, header }: Table, columns: reado
 
 /** The ways to read a heading as a name and a unit: `Distance (ft)`, `distance [ft]`, `distance_ft`, `f/GHz`. */
 export function headingReadings(heading: string): { name: string; unit: string }[] {
-  const text = heading.slice(0, 100).trim();
+  const text = plainTyping(heading.slice(0, 100));
   const bracketed = /^(.*?)[ _]*[([] *(?:in +(?=\S))?([^()[\]]*?) *[)\]]$/.exec(text);
   if (bracketed) return [{ name: bracketed[1], unit: bracketed[2] }];
   const splits = [...text.matchAll(/\s+in\s+|[\s_/,]+/g)].reverse();
@@ -136,4 +113,17 @@ export function headingReadings(heading: string): { name: string; unit: string }
       unit: text.slice(split.index + split[0].length),
     })),
   ];
+}
+
+/** Each column's unit, or '', if the row holds nothing else, as some put under the header. */
+export function unitsInRow(row: TableRow | undefined): string[] | null {
+  const isUnit = (text: string): boolean =>
+    /^(|deg(rees)?|°|rad(ians)?)$/i.test(text) ||
+    Object.keys(UNITS).some((kind) => findUnit(text, kind as QuantityKind));
+  const units = row?.cells.map((cell) =>
+    plainTyping(cell)
+      .replace(/^[([](.*)[)\]]$/, '$1')
+      .replace(/^-+$/, ''),
+  );
+  return units?.every(isUnit) ? units : null;
 }

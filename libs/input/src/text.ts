@@ -28,7 +28,29 @@ function markedEncoding(bytes: Uint8Array): string | null {
   return null;
 }
 
-function decodeBytes(bytes: Uint8Array): string {
+/** Any bytes are valid Windows-1252, but text in other encodings shows itself by what no Western text has. */
+function checkWestern(bytes: Uint8Array, text: string): void {
+  const asUtf8 = new TextDecoder().decode(bytes);
+  const mixed = /[¢-ÿ\u0391-\u03c9\u2010-\u2212]/.test(asUtf8) ? asUtf8.indexOf('\ufffd') : -1;
+  if (mixed !== -1) {
+    throw new InputError({
+      field: '',
+      ...positionAt(asUtf8, mixed),
+      message:
+        'This character is not UTF-8, though others in the file are. Retype it, and save the file as UTF-8.',
+    });
+  }
+  const foreign = text.search(/[\u0081\u008d\u008f\u0090\u009d]|ƒ.ƒ|([¡-ÿ])(?!\1)([¡-ÿ])(?!\1|\2)[¡-ÿ]{2}/);
+  if (foreign !== -1) {
+    throw new InputError({
+      field: '',
+      ...positionAt(text, foreign),
+      message: 'This text is neither UTF-8, UTF-16 nor Windows-1252. Save the file as UTF-8.',
+    });
+  }
+}
+
+function decodeBytes(bytes: Uint8Array, keepsText: boolean): string {
   const encoding = markedEncoding(bytes);
   try {
     return new TextDecoder(encoding ?? 'utf-8', { fatal: true }).decode(bytes);
@@ -37,22 +59,34 @@ function decodeBytes(bytes: Uint8Array): string {
       throw new InputError(
         `This file starts as ${encoding.toUpperCase()} but is damaged or cut short. Save it again as UTF-8.`,
       );
-    return new TextDecoder('windows-1252')
+    const text = new TextDecoder('windows-1252')
       .decode(bytes)
       .replace(/[\u0080-\u009f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]);
+    if (keepsText) checkWestern(bytes, text);
+    return text;
   }
 }
 
-/** Drops byte-order marks and a DOS end-of-file mark, and ends every line with a line feed. */
+/**
+ * Ends every line with a line feed, and drops byte-order marks, a DOS end-of-file mark
+ * and the Markdown fence that text copied from a page comes in. Line numbers stay as they were.
+ */
 export function normalizeText(text: string): string {
-  const bare = text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
-  return bare.endsWith('\u001a') ? bare.slice(0, -1) : bare;
+  const bare = (text.endsWith('\u001a') ? text.slice(0, -1) : text)
+    .replace(/^\ufeff+/, '')
+    .replace(/\r\n?/g, '\n');
+  return /^```\w*\n/.test(bare) && bare.trimEnd().endsWith('\n```')
+    ? bare.slice(bare.indexOf('\n'), bare.lastIndexOf('```'))
+    : bare;
 }
 
-/** The text of a file in UTF-8, UTF-16 or Windows-1252, with line feeds for line ends. */
-export function decodeText(bytes: Uint8Array): string {
+/**
+ * The text of a file in UTF-8, UTF-16 or Windows-1252, with line feeds for line ends. Other code pages
+ * are refused, unless the caller keeps only the file's numbers, which no code page changes.
+ */
+export function decodeText(bytes: Uint8Array, { keepsText = true } = {}): string {
   for (const [signature, advice] of NOT_TEXT) if (startsWith(bytes, signature)) throw new InputError(advice);
-  const text = decodeBytes(bytes);
+  const text = decodeBytes(bytes, keepsText);
   if (text.includes('\0'))
     throw new InputError('This file holds zero bytes, so it is binary or damaged. Save it as UTF-8 text.');
   return normalizeText(text);

@@ -9,7 +9,7 @@ function isPlain(node: unknown): node is Scalar.Parsed {
 /** The two scalars as one text, if only a comma stands between a whole number and more digits. */
 function joinAtComma(text: string, left: unknown, right: unknown): string | null {
   if (!isPlain(left) || !isPlain(right) || right.range[0] !== left.range[1] + 1) return null;
-  const endsInWholeNumber = /(^|[^\d.a-z])\d+$/i.test(left.source.slice(-30));
+  const endsInWholeNumber = /^\P{L}/u.test(left.source) && /(^|[^\d.a-z])\d+$/i.test(left.source.slice(-30));
   return endsInWholeNumber && /^\d+(?![\d.])/.test(right.source)
     ? text.slice(left.range[0], right.range[1])
     : null;
@@ -25,7 +25,10 @@ export function findSplitNumber(
   text: string,
   items: readonly ParsedNode[],
 ): { node: ParsedNode; message: string } | null {
-  const hasSpacedComma = items.some((item, index) => index > 0 && /\s/.test(text[item.range?.[0] - 1] ?? ''));
+  const isTight = items.map((item, index) => index > 0 && text[item.range?.[0] - 1] === ',');
+  // In [1,5, 2,5] the spaces mark the true separators, but no number has two decimal commas.
+  const comesInPairs =
+    isTight.lastIndexOf(false) > 0 && !isTight.some((tight, index) => tight && isTight[index + 1]);
   for (let index = 1; index < items.length; index++) {
     const [left, right] = [items[index - 1], items[index]];
     const joined = joinAtComma(text, left, right);
@@ -35,7 +38,7 @@ export function findSplitNumber(
       typeof right.value === 'number' &&
       !/^0\d/.test(right.source) &&
       left.source !== '-0';
-    if (isOrdinary && !hasSpacedComma) continue;
+    if (isOrdinary && !comesInPairs) continue;
     const thousands = /^\d{3}(?!\d)/.test(right.source) ? ` or ${quote(left.source + right.source)}` : '';
     return {
       node: left,

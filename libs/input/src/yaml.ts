@@ -11,7 +11,14 @@ import {
   type YAMLMap,
   type YAMLSeq,
 } from 'yaml';
-import { type DocumentLimits, duplicateKey, pathToField, tooDeep, tooManyValues } from './document-limits.js';
+import {
+  checkStorable,
+  type DocumentLimits,
+  duplicateKey,
+  pathToField,
+  tooDeep,
+  tooManyValues,
+} from './document-checks.js';
 import { InputError, LimitError, quote } from './errors.js';
 import { positionAt } from './text.js';
 import { findSplitNumber, splitFraction } from './yaml-commas.js';
@@ -27,11 +34,23 @@ const SYNTAX_ADVICE: Record<string, string> = {
 };
 
 function syntaxError(text: string, offset: number, message: string): InputError {
+  const comment = text.search(/^ *\/[/*]/m);
+  if (comment !== -1)
+    return new InputError({
+      field: '',
+      message: 'JSON has no comments, and those of YAML start with #.',
+      ...positionAt(text, comment),
+    });
   return new InputError({
     field: '',
     message: `This is not valid YAML: ${message.slice(0, 200)}.`,
     ...positionAt(text, offset),
   });
+}
+
+/** Long text costs time and memory too: by the line in a block, and by the character elsewhere. */
+function weightOf(lexeme: string, isBlock: boolean): number {
+  return 1 + Math.floor(isBlock ? (positionAt(lexeme, lexeme.length).line - 1) / 8 : lexeme.length / 20);
 }
 
 /** Drives the parser a token at a time, so that it stops at a limit before the memory is spent. */
@@ -40,7 +59,8 @@ function readTokens(text: string, limits: DocumentLimits): CST.Token[] {
   const tokens: CST.Token[] = [];
   let count = 0;
   for (const lexeme of new Lexer().lex(text)) {
-    if (++count > limits.maxYamlTokens) {
+    count += weightOf(lexeme, parser.stack.at(-1)?.type === 'block-scalar');
+    if (count > limits.maxYamlTokens) {
       throw new LimitError(
         `This YAML is too long to read: the limit is ${limits.maxYamlTokens.toLocaleString('en-US')} tokens. Give a long list of points as CSV, or the spec as JSON.`,
       );
@@ -87,6 +107,7 @@ class ValueBuilder {
     this.deepest = 0;
     this.count(node, 1, isScalar(node) ? 0 : 1);
     const value = isMap(node) ? this.object(node) : isSeq(node) ? this.list(node) : node.value;
+    if (typeof value === 'string') checkStorable(value, this.text, this.path, node.range[0]);
     if (node.anchor) {
       this.anchors.set(node.anchor, {
         value,
@@ -184,15 +205,28 @@ class ValueBuilder {
 export function parseYaml(text: string, limits: DocumentLimits): unknown {
   // The library's own check for repeated keys takes quadratic time.
   const composer = new Composer({ schema: 'core', uniqueKeys: false, merge: false });
+  let firstError: InputError | undefined;
+  // Left alone, the composer builds an Error for each fault, and a bad text can have one a character.
+  Object.assign(composer, {
+    onError(
+      source: number | number[] | { offset: number },
+      code: string,
+      message: string,
+      isWarning?: boolean,
+    ): void {
+      const offset = typeof source === 'number' ? source : Array.isArray(source) ? source[0] : source.offset;
+      if (!isWarning)
+        throw (firstError ??= syntaxError(
+          text,
+          offset,
+          message + (code in SYNTAX_ADVICE ? `. ${SYNTAX_ADVICE[code]}` : ''),
+        ));
+    },
+  });
   let contents: ParsedNode | null = null;
   for (const document of composer.compose(readTokens(text, limits), true, text.length)) {
     const [error] = document.errors;
-    if (error)
-      throw syntaxError(
-        text,
-        error.pos[0],
-        error.message + (error.code in SYNTAX_ADVICE ? `. ${SYNTAX_ADVICE[error.code]}` : ''),
-      );
+    if (error) throw syntaxError(text, error.pos[0], error.message);
     if (document.contents === null || (isScalar(document.contents) && document.contents.value === null))
       continue;
     if (contents)

@@ -7,6 +7,7 @@ import {
   parseQuantity,
   readTable,
   type TableRow,
+  unitsInRow,
 } from '#input';
 import { chooseColumns, HEADER_ADVICE, type Heading, readHeadings } from './csv-headings.js';
 import { checkSampleCount } from './fitness.js';
@@ -20,7 +21,7 @@ import {
 } from './trace.js';
 
 /** Analysers put ! before a comment, and END after the numbers. */
-const NOT_DATA = /^([!#]|end$)/i;
+const NOT_DATA = /^(!|#\s|end$)/i;
 
 function readCell({ cells }: TableRow, { index, part, frequencyUnit }: Heading, style: NumberStyle): number {
   const cell = cells[index];
@@ -65,8 +66,13 @@ export function parseMeasurementCsv(text: string): Trace {
   if (!table)
     throw new InputError(`This is neither a Touchstone file nor CSV with a header row. ${HEADER_ADVICE}`);
   const { header } = table;
-  const columns = at({ line: header.line }, () => chooseColumns(header.cells));
   const rows = table.rows.filter(({ cells }) => !NOT_DATA.test(cells[0]));
+  const units = unitsInRow(rows[0]);
+  if (units) rows.shift();
+  const headings = header.cells.map((heading, index) =>
+    units?.[index] ? `${heading} (${units[index]})` : heading,
+  );
+  const columns = at({ line: header.line }, () => chooseColumns(headings));
   checkSampleCount(rows.length);
   const lastRow = rows.at(-1);
   if (!lastRow) throw cutShort(header.line, 'it has no rows under its header');

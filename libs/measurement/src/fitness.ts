@@ -1,10 +1,9 @@
 import type { FrequencyResponse } from '#channel';
 import { InputError, LimitError, toDecimal } from '#input';
+import { MAX_FREQUENCY_POINTS } from '#sweep';
 import { errorAt, type Sample } from './trace.js';
 
 const MIN_SAMPLES = 16;
-/** The most that a sweep can compute a point at. */
-const MAX_SAMPLES = 262_145;
 /** A band that stops below this has lost its unit; no duct carries it. */
 const LEAST_STOP_HZ = 1e6;
 const MAX_STOP_HZ = 1e13;
@@ -12,9 +11,9 @@ const MAX_STOP_HZ = 1e13;
 const MAX_MAGNITUDE = 1e6;
 
 export function checkSampleCount(count: number): void {
-  if (count > MAX_SAMPLES)
+  if (count > MAX_FREQUENCY_POINTS)
     throw new LimitError(
-      `The file has more than ${MAX_SAMPLES.toLocaleString('en-US')} frequencies. Export a narrower band, or fewer points.`,
+      `The file has more than ${MAX_FREQUENCY_POINTS.toLocaleString('en-US')} frequencies. Export a narrower band, or fewer points.`,
     );
 }
 

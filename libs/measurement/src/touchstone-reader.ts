@@ -22,6 +22,7 @@ import {
 
 const NUMBER = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[ed][+-]?\d+)?$/i;
 const NOISE_ROW_LENGTH = 5;
+const MAX_HEADER_LINES = 1000;
 const MAX_LINE_LENGTH = 2000;
 
 function splitCells(text: string): string[] {
@@ -46,6 +47,7 @@ class TouchstoneReader {
   /** The numbers of a row that may go on over several lines. */
   private row: number[] = [];
   private rowLine = 0;
+  private headerLines = 0;
 
   read(text: string): Trace {
     let line = 0;
@@ -72,6 +74,8 @@ class TouchstoneReader {
     if (section === 'end')
       throw new InputError('The file goes on after [End]. Upload one measurement at a time.');
     if (section === 'information' && !/^\[end[ _]information]/i.test(content)) return;
+    if (/^[[#]/.test(content) && ++this.headerLines > MAX_HEADER_LINES)
+      throw new InputError('The file has too many option and keyword lines. A comment starts with !.');
     const keyword = /^\[([^\]]*)](.*)$/.exec(content);
     if (keyword) Object.assign(this.keywords, readKeyword(keyword[1], keyword[2].trim()));
     else if (content.startsWith('#')) this.takeOptions(readOptionLine(content));

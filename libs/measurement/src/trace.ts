@@ -49,10 +49,17 @@ export function checkLastNumber(text: string, lastCells: string[], line: number)
       .replace(/[+-]/, '+'),
   );
   const last = shapes.pop() ?? '';
-  const isUniform = shapes.length >= 8 && shapes.every((shape) => shape === shapes[0]);
+  // Only an exponent may vary in width.
+  const isUniform =
+    shapes.length >= 8 && new Set(shapes.map((shape) => shape.replace(/e.*/i, 'e'))).size === 1;
   // A spreadsheet drops trailing zeros, but then no number of the column would end in one.
   const keepsZeros = lastCells.slice(0, -1).some((cell) => /e|[.,]\d*0$/i.test(cell));
-  if (isUniform && keepsZeros && last.length < shapes[0].length && text.endsWith(lastCells.at(-1) ?? '')) {
+  if (
+    isUniform &&
+    keepsZeros &&
+    shapes.every(({ length }) => last.length < length) &&
+    text.endsWith(lastCells.at(-1) ?? '')
+  ) {
     throw cutShort(line, 'its last number has lost digits');
   }
 }

@@ -1,5 +1,5 @@
 import { PARAMETER_COLUMNS } from '../registry/columns.js';
-import { QUARTER_WAVE, type Stage, stageIndex, STAGES } from '../registry/parameters.js';
+import { parameterOfColumn, QUARTER_WAVE, type Stage, stageIndex, STAGES } from '../registry/parameters.js';
 import type {
   AxisDescription,
   ColumnValue,
@@ -53,8 +53,8 @@ function turnTo({ columns, readers }: Wheel, position: number, draft: Draft): vo
 /** Every draft, and so every point, has one hidden class whose fields hold references: a copy boxes no number. */
 const BLANK_DRAFT = JSON.stringify(Object.fromEntries(PARAMETER_COLUMNS.map((column) => [column, null])));
 
-function pointsIn(spec: ResolvedSpec, wheels: Wheel[], start: number, end: number): SweepPoint[] {
-  const draft = Object.assign(JSON.parse(BLANK_DRAFT) as Draft, spec.fixed);
+function pointsIn(constants: Partial<Draft>, wheels: Wheel[], start: number, end: number): SweepPoint[] {
+  const draft = Object.assign(JSON.parse(BLANK_DRAFT) as Draft, constants);
   const positions = wheels.map(({ count, stride }) => Math.floor(start / stride) % count);
   wheels.forEach((wheel, level) => turnTo(wheel, positions[level], draft));
   const points = new Array<SweepPoint>(end - start);
@@ -77,6 +77,16 @@ function pointsIn(spec: ResolvedSpec, wheels: Wheel[], start: number, end: numbe
 export function planSweep(spec: ResolvedSpec): SweepPlan {
   const wheels = buildWheels(spec);
   const totalPoints = wheels.reduce((total, { count }) => total * count, 1);
+  const varying = PARAMETER_COLUMNS.filter((column) =>
+    wheels.some(({ columns }) => columns.includes(column)),
+  );
+  // A spec that was stored before a parameter existed takes its default.
+  const constants = Object.fromEntries(
+    PARAMETER_COLUMNS.filter((column) => !varying.includes(column)).map((column) => [
+      column,
+      column in spec.fixed ? spec.fixed[column] : parameterOfColumn(column)?.default,
+    ]),
+  );
   const runThrough = (stage: Stage): number =>
     wheels.find(({ columns }) => columns.some((column) => stageIndex(column) <= STAGES.indexOf(stage)))
       ?.stride ?? totalPoints;
@@ -84,15 +94,15 @@ export function planSweep(spec: ResolvedSpec): SweepPlan {
     if (!Number.isInteger(start) || !Number.isInteger(end) || start < 0 || end < start || end > totalPoints) {
       throw new RangeError(`Points ${start} to ${end} are not within a sweep of ${totalPoints}`);
     }
-    return pointsIn(spec, wheels, start, end);
+    return pointsIn(constants, wheels, start, end);
   };
   let axes: AxisDescription[] | undefined;
   return {
     totalPoints,
     pointAt: (index) => checkedPointsIn(index, index + 1)[0],
     pointsIn: checkedPointsIn,
-    constants: { ...spec.fixed } as Partial<SweepPoint>,
-    varying: PARAMETER_COLUMNS.filter((column) => !(column in spec.fixed)),
+    constants: { ...constants },
+    varying,
     // Workers never ask, and a long point list takes a while to describe.
     get axes() {
       return (axes ??= describeAxes(spec));

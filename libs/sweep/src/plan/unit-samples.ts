@@ -14,7 +14,7 @@ const SOBOL_PARAMETERS = [
   [16, 1, 3, 1, 13, 27, 49], [19, 1, 1, 1, 15, 7, 5], [22, 1, 3, 1, 15, 13, 25], [25, 1, 1, 5, 5, 19, 61],
 ];
 
-function directionNumbers(dimension: number): Int32Array {
+export function directionNumbers(dimension: number): Int32Array {
   if (dimension === 0) return Int32Array.from({ length: BITS }, (_, bit) => 1 << (BITS - 1 - bit));
   const [coefficients, ...initial] = SOBOL_PARAMETERS[dimension - 1];
   const degree = initial.length;

@@ -7,6 +7,8 @@ export type Option = { key: keyof ChannelOptions; label: string; description: st
   | { kind: 'modes'; default: null }
 );
 
+export const MAX_FREQUENCY_POINTS = 262_145;
+
 export const OPTIONS: readonly Option[] = [
   {
     key: 'frequency_points',
@@ -14,7 +16,7 @@ export const OPTIONS: readonly Option[] = [
     kind: 'integer',
     default: 'auto',
     min: 2,
-    max: 262145,
+    max: MAX_FREQUENCY_POINTS,
     description:
       'Samples across the band. With auto, each point takes enough that late echoes do not wrap round.',
   },

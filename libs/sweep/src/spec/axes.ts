@@ -32,6 +32,17 @@ function ascending(entry: GridEntry): GridEntry {
     : entry;
 }
 
+/** One axis for the columns with a value for each point, and one of a single position for the rest. */
+function listAxes(listed: Map<string, Setting[]>): Axis[] {
+  const counts = new Set([...listed.values()].map(({ length }) => length));
+  return [...counts].map((count) => ({
+    count,
+    series: [...listed].flatMap(([key, settings]) =>
+      settings.length === count ? seriesOf(key, { kind: 'settings', settings }) : [],
+    ),
+  }));
+}
+
 function gridAxes(varied: Grid, groups: string[][], sampling: Sampling | null): Axis[] {
   const sampled = [...varied].filter(([, { kind }]) => kind === 'distribution').map(([key]) => key);
   const grouped = [...groups, sampled].filter(
@@ -82,9 +93,11 @@ function withoutRepeats({ count, series }: Axis): Axis {
   if (series.length === 0) return { count: 1, series };
   const lists = series.map(({ values }) => (values.kind === 'list' ? values.values : null));
   if (!lists.every((list) => list !== null)) return { count, series };
+  if (lists.some((list) => new Set(list).size === count)) return { count, series };
   const seen = new Set<ColumnValue>();
   const isFirst = lists[0].map((value, position) => {
-    const key = lists.length === 1 ? value : JSON.stringify(lists.map((list) => list[position]));
+    // No label holds a NUL.
+    const key = lists.length === 1 ? value : lists.map((list) => list[position]).join('\0');
     return !seen.has(key) && Boolean(seen.add(key));
   });
   return {
@@ -109,12 +122,8 @@ export function arrangeAxes(
   groups: string[][],
   sampling: Sampling | null,
 ): Pick<ResolvedSpec, 'fixed' | 'axes'> {
-  const listAxis: Axis = {
-    count: (listed.get('label') as Setting[]).length,
-    series: [...listed].flatMap(([key, settings]) => seriesOf(key, { kind: 'settings', settings })),
-  };
   const axes = [
-    listAxis,
+    ...listAxes(listed),
     ...gridAxes(new Map([...grid].filter(([key]) => !listed.has(key))), groups, sampling),
   ];
   settleQuarterWaves(axes);

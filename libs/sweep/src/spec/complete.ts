@@ -22,7 +22,8 @@ function describeMissing({ key, stage }: Parameter): string {
 
 /**
  * The list's value of every parameter, and of `label`, that the grid does not vary: the point's own,
- * else the grid's single value, else the default. A spec with no list has one that holds one blank point.
+ * else the grid's single value, else the default. Where no point can differ, the one value stands for all.
+ * A spec with no list has one that holds one blank point.
  */
 export function completeList({ points, placeOf }: PointList, grid: Grid): Map<string, Setting[]> {
   if (grid.has('diameter') && (grid.has('width') || grid.has('height'))) {
@@ -49,15 +50,13 @@ export function completeList({ points, placeOf }: PointList, grid: Grid): Map<st
     if (isVaried) continue;
     const fallback = sole ?? defaultOf(parameter);
     const isSetNowhere = points.every(takesFromGrid);
-    const settings = points.map((point, index) => {
-      const setting = appliesTo(point) ? (point[key] ?? fallback) : null;
-      if (setting === null && appliesTo(point) && (index === 0 || !isSetNowhere)) {
-        issues.check(placeOf(index, key), () => {
-          throw new InputError(describeMissing(parameter));
-        });
-      }
-      return setting;
-    });
+    const settings = (isSetNowhere || !points.some(appliesTo) ? points.slice(0, 1) : points).map(
+      (point, index) => {
+        const setting = appliesTo(point) ? (point[key] ?? fallback) : null;
+        if (setting === null && appliesTo(point)) issues.add(placeOf(index, key), describeMissing(parameter));
+        return setting;
+      },
+    );
     columns.set(key, settings);
   }
   issues.throwIfAny();

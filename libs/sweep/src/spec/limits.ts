@@ -9,6 +9,8 @@ export const DEFAULT_SPEC_LIMITS: SpecLimits = {
   maxModes: 5000,
 };
 
+/** A list is held in memory and stored with its sweep, unlike a grid. */
+const MAX_LISTED_POINTS = 500_000;
 /** `auto` starts here, and bounds itself above that. */
 const AUTO_FREQUENCY_POINTS = 129;
 /** The number of modes grows with each of these, and depends on nothing else. */
@@ -22,6 +24,14 @@ export function formatCount(count: number): string {
 export function withDefaults(limits: Partial<SpecLimits> = {}): SpecLimits {
   const given = Object.entries(limits).filter(([, limit]) => limit !== undefined);
   return { ...DEFAULT_SPEC_LIMITS, ...Object.fromEntries(given) };
+}
+
+export function checkListLength(count: number): void {
+  if (count > MAX_LISTED_POINTS) {
+    throw new LimitError(
+      `The list has ${formatCount(count)} points; the limit is ${formatCount(MAX_LISTED_POINTS)}. Move what repeats to the grid, or split the sweep.`,
+    );
+  }
 }
 
 export function checkModeLimits(

@@ -1,4 +1,5 @@
 import { InputError, type InputIssue, quote, readEach } from '#input';
+import { checkListLength } from './limits.js';
 import { type PointSettings, readPointObject } from './listed-point.js';
 import { readPointTable } from './point-table.js';
 
@@ -29,6 +30,7 @@ export function readPointList(value: unknown): PointList {
       `Expected a list of points, as in [{ label: A, distance: 12 m }], or CSV text, but found ${quote(value)}.`,
     );
   }
+  checkListLength(value.length);
   return {
     points: readEach(value, readPointObject),
     placeOf: (index, key) => ({ field: `points[${index}].${key}` }),

@@ -15,9 +15,11 @@ import {
   type TableRow,
   type Unit,
   UNITS,
+  unitsInRow,
 } from '#input';
 import { parameterOf } from '../registry/parameters.js';
 import { POINT_KEYS } from './keys.js';
+import { checkListLength } from './limits.js';
 import { OUTPUT_KEYS, type PointSettings, readPointEntries } from './listed-point.js';
 import { kindOf } from './value.js';
 
@@ -52,6 +54,26 @@ function scoreHeading(heading: string): number {
   if (found) return NO_UNIT.test(found.unitText) || findUnit(found.unitText, kindOfKey(found.key)) ? 1 : 0.1;
   if (/^[-+]?\d/.test(heading)) return -0.5;
   return LABEL_HEADINGS.test(heading) || nearestName(heading, POINT_KEYS.names) ? 0.1 : 0;
+}
+
+/** A title is passed over, but not a line such as `band,ism-915`, nor the header of an earlier table. */
+function checkTitles({ titles, header }: Table): void {
+  const isHeading = (cell = ''): boolean => scoreHeading(cell) === 1;
+  for (const { cells, line } of titles) {
+    const setting = cells.find(
+      (cell, index) =>
+        isHeading(cell.replace(/:$/, '')) &&
+        (isHeading(cells[index + 1]) ||
+          (findHeading(cell)?.key !== 'label' && /\d|^(open|closed)$/i.test(cells[index + 1] ?? ''))),
+    );
+    if (setting) {
+      throw new InputError({
+        field: '',
+        line,
+        message: `${quote(setting)} stands above the header on line ${header.line}, where it would be passed over. Make it a column, or start the line with #.`,
+      });
+    }
+  }
 }
 
 function readColumns({ header, rows }: Table): Column[] {
@@ -89,12 +111,16 @@ function readColumns({ header, rows }: Table): Column[] {
   return columns;
 }
 
-/** Takes the units from a row of nothing but units, as some put under the header. */
-function takeUnits(columns: Column[], { cells }: TableRow): boolean {
-  const texts = columns.map(({ index }) => (cells[index] ?? '').replace(/^[([](.*)[)\]]$/, '$1'));
-  const units = columns.map(({ key }, place) => findUnit(texts[place], kindOfKey(key)));
-  const isUnitRow = units.some(Boolean) && texts.every((text, place) => units[place] || /^[-–]?$/.test(text));
-  if (!isUnitRow || columns.some(({ unit }, place) => unit && units[place] && unit !== units[place]))
+/** Takes the units from the row under the header, if it holds units and they suit their columns. */
+function takeUnits(columns: Column[], row: TableRow | undefined): boolean {
+  const texts = unitsInRow(row);
+  const units = columns.map(({ index, key }) => findUnit(texts?.[index] ?? '', kindOfKey(key)));
+  if (
+    !texts ||
+    columns.some(
+      ({ index, unit }, place) => texts[index] && (!units[place] || (unit && unit !== units[place])),
+    )
+  )
     return false;
   columns.forEach((column, place) => (column.unit ??= units[place]));
   return true;
@@ -102,22 +128,22 @@ function takeUnits(columns: Column[], { cells }: TableRow): boolean {
 
 /** The points of CSV text, each with its line. */
 export function readPointTable(text: string): { points: PointSettings[]; lines: number[] } {
-  const table = readTable(text, (cells) =>
-    cells.slice(0, 100).reduce((score, cell) => score + scoreHeading(cell), 0),
-  );
+  const table = readTable(text, (cells) => cells.reduce((score, cell) => score + scoreHeading(cell), 0));
   if (!table)
     throw new InputError(
       'This list has no header row. Start it with the names of its parameters, as in "label,distance (ft),diameter (in)".',
     );
+  checkTitles(table);
   const columns = readColumns(table);
   const { rows } = table;
-  if (rows.length > 0 && takeUnits(columns, rows[0])) rows.shift();
+  if (takeUnits(columns, rows[0])) rows.shift();
   if (rows.length === 0)
     throw new InputError({
       field: '',
       line: table.header.line,
       message: 'There are no points under this header. Add a row for each.',
     });
+  checkListLength(rows.length);
   const decimalMark = decimalMarkOf(
     table,
     columns.filter(({ key }) => key !== 'label').map(({ index }) => index),

@@ -1,4 +1,5 @@
 import { at, InputError, IssueList, parseInteger, readKeys, Vocabulary } from '#input';
+import { rangeValues } from '../plan/range-values.js';
 import { FINEST_SPACING } from '../plan/rounding.js';
 import type { Parameter } from '../registry/parameters.js';
 import type { ValueRange } from '../types.js';
@@ -31,7 +32,8 @@ function countOfSteps(parameter: Parameter, from: number, to: number, step: numb
   return Math.ceil(steps - LANDING_TOLERANCE) + 1;
 }
 
-function checkSpacing({ from, to, count, scale, step }: ValueRange, maxCount: number): void {
+function checkSpacing(range: ValueRange, maxCount: number): void {
+  const { from, to, count, scale } = range;
   if (count === 1)
     throw new InputError({
       field: 'count',
@@ -39,9 +41,10 @@ function checkSpacing({ from, to, count, scale, step }: ValueRange, maxCount: nu
     });
   const span = scale === 'log' ? Math.log(to / from) : (to - from) / Math.max(Math.abs(from), Math.abs(to));
   // A count past the limit gets the limit's own message.
+  if (count > maxCount) return;
   if (
-    count <= maxCount &&
-    (Math.abs(span) / (count - 1)) * (step ? LANDING_TOLERANCE * 100 : 1) < FINEST_SPACING
+    Math.abs(span) / (count - 1) < FINEST_SPACING ||
+    (to - rangeValues(range)(count - 2)) * (to - from) <= 0
   ) {
     throw new InputError(
       `${formatCount(count)} values lie too close together to tell apart. Use fewer, or a wider range.`,

@@ -2,21 +2,25 @@ import { at, decodeText, type DocumentLimits, isRecord, parseDocument } from '#i
 import { isPath } from './point-list.js';
 import { keyOf, MAX_NAME_LENGTH } from './resolve-spec.js';
 
-/** CSV as its text, anything else as the document that it holds. */
-function readFile(bytes: Uint8Array, fileName: string, limits?: Partial<DocumentLimits>): unknown {
+function readFile(
+  bytes: Uint8Array,
+  fileName: string,
+  limits?: Partial<DocumentLimits>,
+): { content: unknown; isPointList: boolean } {
   const text = decodeText(bytes);
   // A file with no telling name, such as standard input, is a document if any line starts like one.
   const isDocument =
     /\.(ya?ml|json)$/i.test(fileName) ||
     (!/\.[ct]sv$/i.test(fileName) && /^ *([[{]|"?(grid|points)"? *:)/im.test(text));
-  if (!isDocument) return text.endsWith('\n') ? text : `${text}\n`;
-  return parseDocument(text, limits);
+  if (!isDocument) return { content: text.endsWith('\n') ? text : `${text}\n`, isPointList: true };
+  const content = parseDocument(text, limits);
+  return { content, isPointList: Array.isArray(content) };
 }
 
 /** The spec in a YAML or JSON file. A file that is only a list of points gives a spec named after it. */
 export function specFromFile(bytes: Uint8Array, fileName: string, limits?: Partial<DocumentLimits>): unknown {
-  const content = readFile(bytes, fileName, limits);
-  if (typeof content !== 'string' && !Array.isArray(content)) return content;
+  const { content, isPointList } = readFile(bytes, fileName, limits);
+  if (!isPointList) return content;
   const stem = fileName.replace(/^.*[\\/]/s, '').replace(/\.\w+$/, '');
   return { name: stem.slice(0, MAX_NAME_LENGTH).replace(/[\p{Cc}\p{Cs}]/gu, ' '), points: content };
 }
@@ -34,6 +38,6 @@ export function inlinePointFile(
   bytes: Uint8Array,
   limits?: Partial<DocumentLimits>,
 ): unknown {
-  const points = at('points', () => readFile(bytes, pointFileOf(document) ?? '', limits));
+  const points = at('points', () => readFile(bytes, pointFileOf(document) ?? '', limits).content);
   return { ...(document as object), [keyOf(document, 'points') ?? 'points']: points };
 }

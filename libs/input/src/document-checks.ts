@@ -57,3 +57,18 @@ export function duplicateKey(
     ...positionAt(text, offset),
   });
 }
+
+/** An escape can spell what PostgreSQL cannot store: a NUL, or half a surrogate pair. */
+export function checkStorable(
+  value: string,
+  text: string,
+  path: readonly (string | number)[],
+  offset: number,
+): void {
+  if (!/\0|\p{Cs}/u.test(value)) return;
+  throw new InputError({
+    field: pathToField(path),
+    message: `${quote(value)} holds a control character or a broken one. Remove it.`,
+    ...positionAt(text, offset),
+  });
+}
