@@ -1,0 +1,53 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { Ajv } from 'ajv';
+import { describe, expect, it } from 'vitest';
+import { parseDocument } from '#input';
+import { OPTIONS, PARAMETERS, SPEC_JSON_SCHEMA, specFromFile } from '#sweep';
+import { planOf } from './support.js';
+
+const root = new URL('../../../', import.meta.url);
+const isValid = new Ajv().compile(SPEC_JSON_SCHEMA);
+const readExample = (name) => specFromFile(readFileSync(new URL(`examples/${name}`, root)), name);
+
+describe('the examples', () => {
+  const names = readdirSync(new URL('examples/', root)).filter((name) => /\.(yaml|json|csv)$/.test(name));
+
+  it.each(names)('%s resolves and fits the schema', (name) => {
+    expect(planOf(readExample(name)).totalPoints).toBeGreaterThan(1);
+    expect(isValid(readExample(name)), JSON.stringify(isValid.errors)).toBe(true);
+  });
+
+  it('the standard grid has 150,000 points', () => {
+    expect(planOf(readExample('standard-grid.json'))).toMatchObject({
+      totalPoints: 150_000,
+      groupSize: 10,
+      tableRun: 10_000,
+    });
+  });
+});
+
+describe('the manual', () => {
+  const readPage = (name) => readFileSync(new URL(`docs/${name}`, root), 'utf8');
+  const specs = ['spec.md', 'measurements.md'].flatMap((name) =>
+    [...readPage(name).matchAll(/```yaml\n(.*?)```/gs)].map((match) => match[1]),
+  );
+  const measurement = { id: 'ID', band_start_hz: 2.4e9, band_stop_hz: 2.5e9, frequency_points: 201 };
+
+  it.each(specs)('has a working spec (%#)', (text) => {
+    expect(planOf(text, { measurement }).totalPoints).toBeGreaterThan(1);
+    expect(isValid(parseDocument(text)), JSON.stringify(isValid.errors)).toBe(true);
+  });
+
+  it('lists every parameter and option', () => {
+    expect(
+      [...PARAMETERS, ...OPTIONS].filter(({ key }) => !readPage('spec.md').includes(`\`${key}\``)),
+    ).toEqual([]);
+  });
+});
+
+it.each([
+  'grid: { diamter: 1 }',
+  'grid: { diameter: 305 }',
+  'grid: { distance: { from: 1, to: 2, step: 1, count: 2 } }',
+  'options: { window: hamming }',
+])('the schema refuses %s', (text) => expect(isValid(parseDocument(text))).toBe(false));
