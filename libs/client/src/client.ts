@@ -1,4 +1,5 @@
 import type { ModeProperties } from '#channel';
+import type { Aggregate, Cdf, Reach, ResultPage, ResultRow, Sensitivity, Summary } from './result-schemas.js';
 import {
   type Channel,
   type Estimate,
@@ -15,11 +16,20 @@ import { ApiError, type ClientOptions, type Query, Transport, UnreachableError }
 /** An object, or YAML or JSON as text or bytes. */
 export type SpecInput = object | string | Uint8Array;
 
+export type PlotSubject = { sweep: string; point?: number | string } | { measurement: string };
+
+const ROWS_A_PAGE = 5000;
 const RECONNECT_MS = 1000;
 const GIVE_UP_AFTER_TRIES = 120;
 
 const sweepPath = (id: string): string => `/sweeps/${encodeURIComponent(id)}`;
 const measurementPath = (id: string): string => `/measurements/${encodeURIComponent(id)}`;
+
+function subjectPath(subject: PlotSubject): string {
+  if ('measurement' in subject) return measurementPath(subject.measurement);
+  const { sweep, point } = subject;
+  return point === undefined ? sweepPath(sweep) : `${sweepPath(sweep)}/points/${encodeURIComponent(point)}`;
+}
 
 /** The HTTP API, for Node and browsers. */
 export class DuctsweepClient {
@@ -42,12 +52,13 @@ export class DuctsweepClient {
   /** Newest first. */
   list(
     query: { limit?: number; cursor?: string; status?: string; name?: string } = {},
+    signal?: AbortSignal,
   ): Promise<Page<Sweep>> {
-    return this.http.json('/sweeps', { query });
+    return this.http.json('/sweeps', { query, signal });
   }
 
-  get(id: string): Promise<SweepDetail> {
-    return this.http.json(sweepPath(id));
+  get(id: string, signal?: AbortSignal): Promise<SweepDetail> {
+    return this.http.json(sweepPath(id), { signal });
   }
 
   control(id: string, action: SweepAction): Promise<Sweep> {
@@ -77,6 +88,68 @@ export class DuctsweepClient {
     }
   }
 
+  /** One page. Here and below, any other key of `query` is a filter, such as `{ diameter: '12 in', distance: '10..50' }`. */
+  results(
+    id: string,
+    query: Query & { limit?: number; cursor?: string; sort?: string } = {},
+    signal?: AbortSignal,
+  ): Promise<ResultPage> {
+    return this.http.json(`${sweepPath(id)}/results`, { query, signal });
+  }
+
+  /** Every row, page by page. */
+  async *rows(
+    id: string,
+    query: Query & { sort?: string } = {},
+    signal?: AbortSignal,
+  ): AsyncGenerator<ResultRow> {
+    let cursor: string | undefined;
+    do {
+      const page = await this.results(id, { limit: ROWS_A_PAGE, ...query, cursor }, signal);
+      yield* page.data;
+      cursor = page.next_cursor ?? undefined;
+    } while (cursor !== undefined);
+  }
+
+  /** Every row, as a file in the reply's body. */
+  export(id: string, format: 'csv' | 'parquet', query: Query = {}, signal?: AbortSignal): Promise<Response> {
+    return this.http.request(`${sweepPath(id)}/results`, { query: { ...query, format }, signal });
+  }
+
+  summary(id: string, query: Query = {}, signal?: AbortSignal): Promise<Summary> {
+    return this.http.json(`${sweepPath(id)}/summary`, { query, signal });
+  }
+
+  /** `query` holds metric, and may hold x, series, panel, bins and series_bins. */
+  aggregate(id: string, query: Query, signal?: AbortSignal): Promise<Aggregate> {
+    return this.http.json(`${sweepPath(id)}/aggregate`, { query, signal });
+  }
+
+  /** `query` holds metric, and may hold series, panel and series_bins. */
+  cdf(id: string, query: Query, signal?: AbortSignal): Promise<Cdf> {
+    return this.http.json(`${sweepPath(id)}/cdf`, { query, signal });
+  }
+
+  /** `query` holds metric. */
+  sensitivity(id: string, query: Query, signal?: AbortSignal): Promise<Sensitivity> {
+    return this.http.json(`${sweepPath(id)}/sensitivity`, { query, signal });
+  }
+
+  /** `query` holds min_path_gain_db, max_rms_delay_spread_ns or min_capacity_mbps, and may hold by and pass_share. */
+  reach(id: string, query: Query, signal?: AbortSignal): Promise<Reach> {
+    return this.http.json(`${sweepPath(id)}/reach`, { query, signal });
+  }
+
+  /** A picture in the reply's body: of a sweep, of one of its points, or of a measurement. */
+  plot(
+    subject: PlotSubject,
+    format: 'svg' | 'png',
+    query: Query = {},
+    signal?: AbortSignal,
+  ): Promise<Response> {
+    return this.http.request(`${subjectPath(subject)}/plot.${format}`, { query, signal });
+  }
+
   channel(point: object, options?: object, signal?: AbortSignal): Promise<Channel> {
     return this.http.json('/channel', { method: 'POST', body: { point, options }, signal });
   }
@@ -99,8 +172,8 @@ export class DuctsweepClient {
     return (await this.http.json<{ data: Measurement[] }>('/measurements')).data;
   }
 
-  measurement(id: string, analysis: Query = {}): Promise<MeasurementDetail> {
-    return this.http.json(measurementPath(id), { query: analysis });
+  measurement(id: string, analysis: Query = {}, signal?: AbortSignal): Promise<MeasurementDetail> {
+    return this.http.json(measurementPath(id), { query: analysis, signal });
   }
 
   async deleteMeasurement(id: string): Promise<void> {

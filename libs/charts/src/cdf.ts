@@ -1,0 +1,50 @@
+import type { Cdf } from '#client';
+import { position, rounded, scaleFor, seriesColour, tooltips } from './encodings.js';
+import { type Chart, type Fragment, themeOf } from './frame.js';
+import { frameGroups, nameGroups, orderedNames, type Scene } from './groups.js';
+import { columnOf, columnTitle, countOf } from './wording.js';
+
+/** The share of points at or below each value. A row's `value` is that of a real point, so a filter finds it. */
+export function cdfChart(scene: Scene, cdf: Cdf): Chart {
+  const { view, style, caption, folded } = scene;
+  const { metric, series } = cdf;
+  const groups = nameGroups(scene, cdf, cdf.data);
+  const rows = groups.flatMap(({ quantiles, ...group }) =>
+    (quantiles ?? []).map((value, step, { length }) => ({
+      ...group,
+      point_index: undefined,
+      value,
+      value_text: rounded(value),
+      probability: step / (length - 1),
+    })),
+  );
+  const total = groups.reduce((sum, { count }) => sum + count, 0);
+  caption.notes.unshift(`${countOf(total, 'point')}${folded && `, over ${folded}`}.`);
+
+  const values = rows.map(({ value }) => value);
+  const x = position('x', 'value', metric, scaleFor(metric, values, view.x_scale, caption.notes), values);
+  const names = series ? orderedNames(scene, series, groups) : [];
+  const seriesTitle = series && columnOf(series.column).label;
+  const encoding = {
+    x: { ...x, scale: { ...(x.scale as Fragment), padding: 8 } },
+    y: {
+      field: 'probability',
+      type: 'quantitative',
+      title: 'Cumulative probability',
+      scale: { domain: [0, 1] },
+      axis: { tickCount: 5 },
+    },
+    color: series ? seriesColour(names, seriesTitle, style) : { value: themeOf(style).colours[0] },
+  };
+  const line = {
+    mark: { type: 'line', interpolate: 'step-before' },
+    encoding: { order: { field: 'probability' } },
+  };
+  const tooltip = tooltips({
+    series_name: seriesTitle,
+    value_text: columnTitle(metric),
+    probability: 'Probability',
+  });
+  const markers = { mark: { type: 'circle', size: 40, opacity: 0 }, encoding: { tooltip } };
+  return frameGroups(scene, cdf, { encoding, layer: [line, markers] }, rows);
+}

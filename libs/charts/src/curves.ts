@@ -1,0 +1,172 @@
+import type { Channel } from '#client';
+import { extentOf, seriesColour, tooltips } from './encodings.js';
+import { type Chart, type ChartStyle, type Fragment, frame, messageChart, themeOf } from './frame.js';
+import { formatNumber } from './wording.js';
+
+/** A computed point or a measurement, and its name in the legend. */
+export type Trace = Pick<Channel, 'frequency_response' | 'delay_profile'> & { name: string };
+
+export interface Curves {
+  traces: Trace[];
+  /** Delay profiles draw it as a line. */
+  threshold_db?: number;
+  /** The stretch of a delay profile to show; by default, the part that is near or above the threshold. */
+  delay_range_ns?: [number, number];
+  notes?: string[];
+}
+
+type Sample = [x: number, y: number];
+
+const NO_SIGNAL = 'There is no response to draw: no mode carries a signal, or the probe does not fit.';
+const DEFAULT_THRESHOLD_DB = -20;
+const BELOW_THRESHOLD_DB = 20;
+/** A null can be bottomless, and would flatten the rest. */
+const RESPONSE_RANGE_DB = 70;
+const MOST_MODES = 12;
+
+/** Keeps the lowest and highest sample of each half pixel, so that no peak or null is lost. */
+function thin(samples: Sample[], { width }: ChartStyle): Sample[] {
+  const run = Math.floor(samples.length / (2 * width));
+  if (run < 3) return samples;
+  const kept: Sample[] = [];
+  for (let start = 0; start < samples.length; start += run) {
+    const byLevel = samples.slice(start, start + run).sort((a, b) => a[1] - b[1]);
+    kept.push(...[byLevel[0], byLevel[byLevel.length - 1]].sort((a, b) => a[0] - b[0]));
+  }
+  return kept;
+}
+
+function axis(field: string, title: string, domain: number[]): Fragment {
+  const ticks = field === 'x' ? 'width / 80' : 'height / 45';
+  return {
+    field,
+    type: 'quantitative',
+    title,
+    scale: { domain, nice: false, zero: false },
+    axis: { labelFlush: false, format: ',.6~f', tickCount: { expr: `max(3, ${ticks})` } },
+  };
+}
+
+function curvesChart(
+  { traces, notes }: Curves,
+  samples: Sample[][],
+  x: Fragment,
+  y: Fragment,
+  style: ChartStyle,
+  marks: Fragment[] = [],
+): Chart {
+  const rows = traces.flatMap(({ name }, index) =>
+    thin(samples[index], style).map(([x, y]) => ({ x, y, series_name: name })),
+  );
+  const color = {
+    ...seriesColour(
+      traces.map(({ name }) => name),
+      null,
+      style,
+    ),
+    legend: traces.length > 1 ? { orient: 'bottom', labelLimit: 260, offset: 8 } : null,
+  };
+  const lines = {
+    mark: { type: 'line', clip: true, strokeWidth: 1.2, opacity: traces.length > 1 ? 0.85 : 1 },
+    encoding: { x, y, color },
+  };
+  return frame({ layer: [lines, ...marks] }, rows, { notes }, style);
+}
+
+/** |H| in dB across the band. */
+export function frequencyResponseChart(curves: Curves, style: ChartStyle): Chart {
+  const samples = curves.traces.map(({ frequency_response: { frequency_hz, re, im } }) =>
+    frequency_hz
+      .map((hz, index): Sample => [hz / 1e6, 20 * Math.log10(Math.hypot(re[index], im[index]))])
+      .filter(([, gain]) => Number.isFinite(gain)),
+  );
+  const ranges = samples
+    .filter(({ length }) => length > 0)
+    .map((trace) => extentOf(trace.map(([, gain]) => gain)));
+  if (ranges.length === 0) return messageChart(NO_SIGNAL, undefined, style);
+  const [low, high] = extentOf(
+    ranges.flatMap(([low, high]) => [Math.max(low, high - RESPONSE_RANGE_DB), high]),
+  );
+  const margin = Math.max(0.05 * (high - low), 0.1);
+  const band = extentOf(
+    curves.traces
+      .flatMap(({ frequency_response }) => extentOf(frequency_response.frequency_hz))
+      .filter(Number.isFinite)
+      .map((hz) => hz / 1e6),
+  );
+  return curvesChart(
+    curves,
+    samples,
+    axis('x', 'Frequency (MHz)', band),
+    axis('y', 'Gain |H| (dB)', [low - margin, high + margin]),
+    style,
+  );
+}
+
+/** Power against delay, relative to the peak, with the threshold that the delay metrics use. */
+export function delayProfileChart(curves: Curves, style: ChartStyle): Chart {
+  const { threshold_db = DEFAULT_THRESHOLD_DB } = curves;
+  const floor = threshold_db - BELOW_THRESHOLD_DB;
+  const samples = curves.traces.map(({ delay_profile: { delay_ns, power_db } }) =>
+    delay_ns.map((delay, index): Sample => [delay, Math.max(power_db[index], floor - 5)]),
+  );
+  const all = samples.flat();
+  if (all.length === 0) return messageChart(NO_SIGNAL, undefined, style);
+  const [first, last] = extentOf(
+    all.filter(([, power]) => power >= threshold_db - 6).map(([delay]) => delay),
+  );
+  const [earliest, latest] = extentOf(all.map(([delay]) => delay));
+  const margin = Math.max(0.15 * (last - first), 20);
+  const [from, to] = curves.delay_range_ns ?? [
+    Math.max(earliest, first - margin),
+    Math.min(latest, last + margin),
+  ];
+  const shown = samples.map((trace) =>
+    trace.filter(
+      (_, index) => (trace[index + 1]?.[0] ?? to) >= from && (trace[index - 1]?.[0] ?? from) <= to,
+    ),
+  );
+
+  const y = axis('y', 'Relative power (dB)', [floor, 2]);
+  const threshold = { data: { values: [{ y: threshold_db }] }, encoding: { y } };
+  const { ink } = themeOf(style);
+  return curvesChart(curves, shown, axis('x', 'Delay (ns)', [from, to]), y, style, [
+    { ...threshold, mark: { type: 'rule', color: ink, strokeDash: [5, 4] } },
+    {
+      ...threshold,
+      mark: {
+        type: 'text',
+        text: `Threshold ${formatNumber(threshold_db)} dB`,
+        x: 'width',
+        align: 'right',
+        dx: -5,
+        dy: -8,
+      },
+    },
+  ]);
+}
+
+/** The modes that carry the most power to the receiver. */
+export function modeSharesChart(modes: Channel['modes'], style: ChartStyle): Chart {
+  const rows = modes
+    .filter(({ power_share }) => power_share > 0)
+    .toSorted((a, b) => b.power_share - a.power_share)
+    .slice(0, MOST_MODES);
+  if (rows.length === 0) return messageChart(NO_SIGNAL, undefined, style);
+  const encoding = {
+    y: { field: 'name', type: 'nominal', title: null, sort: null },
+    x: {
+      field: 'power_share',
+      type: 'quantitative',
+      title: 'Share of received power',
+      axis: { format: '.0%', tickCount: 5 },
+    },
+    tooltip: [...tooltips({ name: 'Mode' }), { field: 'power_share', title: 'Share', format: '.1%' }],
+  };
+  return frame(
+    { mark: { type: 'bar', color: themeOf(style).colours[0] }, encoding },
+    rows.map((mode) => ({ ...mode })),
+    {},
+    style,
+  );
+}

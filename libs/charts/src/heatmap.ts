@@ -1,0 +1,134 @@
+import type { Aggregate, Dimension } from '#client';
+import { position, rounded, scaleFor, tooltips } from './encodings.js';
+import { type Chart, type Fragment, isNarrow, type Row, themeOf } from './frame.js';
+import { frameGroups, nameGroups, orderedNames, type Scene, statisticOf } from './groups.js';
+import { describeStatistic } from './lines.js';
+import type { Scale } from './view.js';
+import { columnOf, columnTitle, groupNamer } from './wording.js';
+
+/** Up to this many values each get a row or column of their own, with its name. */
+const MOST_NAMED = 12;
+
+interface Side {
+  encoding: Fragment;
+  cell(row: Row): Row;
+}
+
+/** Each value's cell reaches halfway to its neighbours. */
+function cellEdges(values: number[], scale: Scale): Map<unknown, number[]> {
+  const [to, from] = scale === 'log' ? [Math.log, Math.exp] : [Number, Number];
+  const places = values.map((value) => to(value));
+  return new Map(
+    places.map((place, index) => {
+      const before = places[index - 1] ?? 2 * place - places[index + 1];
+      const after = places[index + 1] ?? 2 * place - before;
+      return [values[index], [from((before + place) / 2), from((place + after) / 2)]];
+    }),
+  );
+}
+
+function sideOf(scene: Scene, channel: 'x' | 'y', dimension: Dimension, rows: Row[]): Side {
+  const { column, bins } = dimension;
+  const name = groupNamer(dimension, rows);
+  const values = [...new Set(rows.map((row) => row[column]))];
+  if (!values.every((value) => typeof value === 'number') || (!bins && values.length <= MOST_NAMED)) {
+    const names = orderedNames(scene, dimension, rows);
+    const scale = { domain: channel === 'y' ? names.toReversed() : names };
+    const axis = {
+      labelOverlap: 'greedy',
+      ...(channel === 'x' && { labelAngle: names.join('').length > 50 ? -40 : 0 }),
+    };
+    return {
+      encoding: {
+        [channel]: { field: `${channel}_name`, type: 'ordinal', title: columnOf(column).label, scale, axis },
+      },
+      cell: (row) => ({ [`${channel}_name`]: name(row) }),
+    };
+  }
+  const asked = scene.view[`${channel}_scale`];
+  const lowest = bins ? rows.map((row) => row[`${column}_from`]) : values;
+  const scale = scaleFor(column, lowest, asked ?? dimension.scale, asked ? scene.caption.notes : []);
+  const edges = bins
+    ? undefined
+    : cellEdges(
+        values.toSorted((a, b) => a - b),
+        scale,
+      );
+  const edgesOf = (row: Row): unknown[] =>
+    edges?.get(row[column]) ?? [row[`${column}_from`], row[`${column}_to`]];
+  const start = position(channel, `${channel}_start`, column, scale, rows.flatMap(edgesOf));
+  return {
+    encoding: {
+      [channel]: {
+        ...start,
+        scale: { ...(start.scale as Fragment), padding: 0 },
+        axis: { ...(start.axis as Fragment), grid: false },
+      },
+      [`${channel}2`]: { field: `${channel}_end` },
+    },
+    cell: (row) => ({
+      [`${channel}_name`]: name(row),
+      [`${channel}_start`]: edgesOf(row)[0],
+      [`${channel}_end`]: edgesOf(row)[1],
+    }),
+  };
+}
+
+/** A metric as colour over x and series. A cell with no value is grey. */
+export function heatmapChart(
+  scene: Scene,
+  aggregate: Aggregate & { x: Dimension; series: Dimension },
+): Chart {
+  const { view, style, caption } = scene;
+  const { x, series, metric, data } = aggregate;
+  const [across, up] = [sideOf(scene, 'x', x, data), sideOf(scene, 'y', series, data)];
+  const rows = nameGroups(scene, aggregate, data).map((group) => {
+    const value = statisticOf(group, view);
+    return { ...group, ...across.cell(group), ...up.cell(group), value, value_text: rounded(value) };
+  });
+  if (data.some(({ count }) => count > 1)) caption.notes.unshift(`${describeStatistic(scene, [x, series])}.`);
+  if (data.some(({ count }) => count === 0)) caption.notes.push('Grey cells have no value.');
+
+  const type = scaleFor(
+    metric,
+    rows.map(({ value }) => value),
+    null,
+    [],
+  );
+  const colour = {
+    field: 'value',
+    type: 'quantitative',
+    title: columnTitle(metric),
+    scale: { type, scheme: 'viridis' },
+    legend: {
+      format: ',.6~r',
+      ...(!isNarrow(style) && {
+        titleOrient: 'right',
+        titleLimit: 400,
+        gradientLength: Math.min(260, style.height / 2),
+      }),
+    },
+  };
+  const tooltip = tooltips({
+    x_name: columnOf(x.column).label,
+    y_name: columnOf(series.column).label,
+    value_text: columnTitle(metric),
+    count: 'Points',
+  });
+  // An outline of the cell's own colour closes the hairlines that smoothing leaves between cells.
+  const cells = {
+    mark: { type: 'rect', strokeWidth: 0.6 },
+    encoding: { fill: colour, stroke: { ...colour, legend: null } },
+  };
+  const { grid } = themeOf(style);
+  const blanks = {
+    transform: [{ filter: 'datum.count === 0' }],
+    mark: { type: 'rect', fill: grid, stroke: grid, strokeWidth: 0.6 },
+  };
+  return frameGroups(
+    scene,
+    aggregate,
+    { encoding: { ...across.encoding, ...up.encoding, tooltip }, layer: [blanks, cells] },
+    rows,
+  );
+}

@@ -1,0 +1,21 @@
+export {
+  type Curves,
+  delayProfileChart,
+  frequencyResponseChart,
+  modeSharesChart,
+  type Trace,
+} from './curves.js';
+export type { Chart, ChartStyle } from './frame.js';
+export { loadPlotData, type PlotData, type PlotSource, sweepChart } from './plot.js';
+export { reachChart } from './reach.js';
+export {
+  chooseView,
+  PLOT_KINDS,
+  plottableAxes,
+  type PlotView,
+  SCALES,
+  SPREADS,
+  STATISTICS,
+  type SweepFacts,
+} from './view.js';
+export { columnTitle, describeValue } from './wording.js';

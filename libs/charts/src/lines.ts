@@ -1,0 +1,156 @@
+import type { Aggregate, AggregateGroup, Dimension } from '#client';
+import { position, rounded, scaleFor, seriesColour, seriesDash, tooltips } from './encodings.js';
+import { type Chart, type Fragment, type Row, themeOf } from './frame.js';
+import { frameGroups, nameGroups, orderedNames, type Scene, statisticOf } from './groups.js';
+import { columnNoun, columnOf, columnTitle, groupNamer } from './wording.js';
+
+const BOUNDS = {
+  'min-max': ['min', 'max', 'lowest to highest'],
+  'p05-p95': ['p05', 'p95', '5th to 95th percentile'],
+  'p25-p75': ['p25', 'p75', '25th to 75th percentile'],
+} as const;
+export const STATISTIC_WORDS = { mean: 'Mean', median: 'Median', min: 'Lowest', max: 'Highest' };
+/** With more positions than this, markers would hide the line. */
+const MOST_MARKERS = 30;
+
+export function describeStatistic({ view, folded }: Scene, binned: (Dimension | null)[]): string {
+  const inBins = binned.flatMap((dimension) =>
+    dimension?.bins ? `${dimension.bins} bins of ${columnNoun(dimension.column)}` : [],
+  );
+  return [
+    STATISTIC_WORDS[view.statistic],
+    folded && `over ${folded}`,
+    inBins.length > 0 && `in ${inBins.join(' and ')}`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function rowsOf(scene: Scene, aggregate: Aggregate, hasSpread: boolean): (AggregateGroup & Row)[] {
+  const { view } = scene;
+  const bounds = hasSpread && view.spread !== 'none' && BOUNDS[view.spread];
+  const xName = aggregate.x ? groupNamer(aggregate.x, aggregate.data) : () => 'All points';
+  return nameGroups(scene, aggregate, aggregate.data).map((group) => ({
+    ...group,
+    x_name: xName(group),
+    value: statisticOf(group, view),
+    value_text: rounded(statisticOf(group, view)),
+    ...(bounds && {
+      low: group[bounds[0]],
+      high: group[bounds[1]],
+      range_text: `${rounded(group[bounds[0]])} to ${rounded(group[bounds[1]])}`,
+    }),
+  }));
+}
+
+/** A metric against x, with its spread as a band. Where x is text, or there is none, dots and whiskers stand in for lines. */
+export function linesChart(scene: Scene, aggregate: Aggregate): Chart {
+  const { view, style, caption } = scene;
+  const { x, series, metric } = aggregate;
+  const isFolded = aggregate.data.some(({ count }) => count > 1);
+  const hasSpread = isFolded && view.spread !== 'none';
+  const rows = rowsOf(scene, aggregate, hasSpread);
+  const isCurve =
+    x !== null && columnOf(x.column).type !== 'text' && rows.every((row) => row[x.column] !== null);
+  if (isFolded) {
+    const spread =
+      view.spread === 'none' ? '' : `; ${isCurve ? 'shaded' : 'whiskers'}: ${BOUNDS[view.spread][2]}`;
+    caption.notes.unshift(`${describeStatistic(scene, [x])}${spread}.`);
+  }
+
+  const values = rows.flatMap(({ value, low, high }) => [value, low, high]);
+  const metricScale = scaleFor(metric, values, view.y_scale, caption.notes);
+  const names = series ? orderedNames(scene, series, rows) : [];
+  const seriesTitle = series && columnOf(series.column).label;
+  const color = series ? seriesColour(names, seriesTitle, style) : { value: themeOf(style).colours[0] };
+  const tooltip = tooltips({
+    x_name: x && columnOf(x.column).label,
+    series_name: seriesTitle,
+    value_text: columnTitle(metric),
+    range_text: hasSpread && view.spread !== 'none' && BOUNDS[view.spread][2],
+    count: isFolded && 'Points',
+    null_count: rows.some(({ null_count }) => null_count > 0) && 'Without a value',
+  });
+  const along = (channel: 'x' | 'y', field: string): Fragment => ({
+    [channel]: position(channel, field, metric, metricScale, values),
+  });
+
+  if (!isCurve) {
+    const y = {
+      field: 'x_name',
+      type: 'nominal',
+      title: null,
+      scale: { domain: x ? orderedNames(scene, x, rows) : ['All points'] },
+      axis: { grid: true },
+    };
+    const across = (field: string): Fragment => {
+      const encoding = along('x', field).x as { scale: Fragment };
+      return { x: { ...encoding, scale: { ...encoding.scale, padding: 16 } } };
+    };
+    const whiskers = {
+      mark: { type: 'rule', strokeWidth: 1.5 },
+      encoding: { ...across('low'), x2: { field: 'high' } },
+    };
+    const dots = {
+      mark: { type: 'circle', size: 70, opacity: 1 },
+      encoding: { ...across('value'), tooltip },
+    };
+    const yOffset = series && {
+      yOffset: { field: 'series_name', scale: { domain: names, paddingOuter: 1 } },
+    };
+    return frameGroups(
+      scene,
+      aggregate,
+      { encoding: { y, color, ...yOffset }, layer: [...(hasSpread ? [whiskers] : []), dots] },
+      rows,
+    );
+  }
+
+  const positions = rows.map((row) => row[x.column]);
+  const hasMarkers = new Set(positions).size <= MOST_MARKERS;
+  const xScale = scaleFor(x.column, positions, view.x_scale ?? x.scale, view.x_scale ? caption.notes : []);
+  const xEncoding = position('x', x.column, x.column, xScale, positions);
+  if (hasMarkers) xEncoding.scale = { ...(xEncoding.scale as Fragment), padding: 10 };
+  const broken = { invalid: 'break-paths-filter-domains' };
+  const band = {
+    mark: { type: 'area', opacity: names.length > 3 ? 0.12 : 0.2, ...broken },
+    encoding: { ...along('y', 'low'), y2: { field: 'high' } },
+  };
+  const line = {
+    mark: { type: 'line', ...broken },
+    encoding: { ...along('y', 'value'), ...(hasMarkers ? seriesDash(names, seriesTitle) : {}) },
+  };
+  // Unseen markers still take the pointer, and a value between two gaps has no line to show it.
+  const markers = {
+    mark: { type: 'circle', size: hasMarkers ? 30 : 40 },
+    encoding: {
+      ...along('y', 'value'),
+      tooltip,
+      opacity: { condition: { test: 'datum.marked', value: 1 }, value: 0 },
+    },
+  };
+  const lone = loneRows(rows);
+  return frameGroups(
+    scene,
+    aggregate,
+    { encoding: { x: xEncoding, color }, layer: [...(hasSpread ? [band] : []), line, markers] },
+    rows.map((row) => ({ ...row, marked: hasMarkers || lone.has(row) })),
+  );
+}
+
+/** The rows with no neighbour on their line. Each line's rows come in the order of x. */
+function loneRows(rows: Row[]): Set<Row> {
+  const lines = new Map<string, Row[]>();
+  for (const row of rows) {
+    const key = JSON.stringify([row.panel_name, row.series_name]);
+    lines
+      .set(key, lines.get(key) ?? [])
+      .get(key)
+      ?.push(row);
+  }
+  return new Set(
+    [...lines.values()].flatMap((line) =>
+      line.filter((_, index) => line[index - 1]?.value == null && line[index + 1]?.value == null),
+    ),
+  );
+}

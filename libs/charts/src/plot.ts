@@ -1,0 +1,144 @@
+import type { Aggregate, Cdf, DuctsweepClient, Query, Sensitivity } from '#client';
+import { findColumn } from '#sweep';
+import { cdfChart } from './cdf.js';
+import { type Chart, type ChartStyle, messageChart } from './frame.js';
+import type { Scene } from './groups.js';
+import { heatmapChart } from './heatmap.js';
+import { linesChart } from './lines.js';
+import { sensitivityChart } from './sensitivity.js';
+import { freeAxes, MOST_SERIES, type PlotView, type SweepFacts } from './view.js';
+import { columnNoun, countOf, listOf } from './wording.js';
+
+/** The client in a browser, and the service behind the same routes in the server. */
+export type PlotSource = Pick<DuctsweepClient, 'aggregate' | 'cdf' | 'sensitivity'>;
+
+export type PlotData = { view: PlotView; filters: Query } & (
+  | { route: 'aggregate'; reply: Aggregate }
+  | { route: 'cdf'; reply: Cdf }
+  | { route: 'sensitivity'; reply: Sensitivity }
+);
+
+const HEAT_MAP_CELLS = { across: 120, up: 60 };
+const BINNED_SERIES = 5;
+const MOST_FOLDED_NAMES = 4;
+
+function binsFor({ axes }: SweepFacts, { kind, x, series, bins, series_bins }: PlotView): Query {
+  const countOf = (column: string | null): number =>
+    axes.find((axis) => axis.column === column)?.count ?? Infinity;
+  const beyond = (column: string | null, most: number, bins: number): number | undefined =>
+    countOf(column) > most && countOf(column) < Infinity ? bins : undefined;
+  if (kind !== 'heatmap') {
+    const isMany = series !== null && countOf(series) > MOST_SERIES && findColumn(series).type === 'float';
+    return { bins: bins ?? undefined, series_bins: series_bins ?? (isMany ? BINNED_SERIES : undefined) };
+  }
+  const { across, up } = HEAT_MAP_CELLS;
+  return { bins: bins ?? beyond(x, 2 * across, across), series_bins: series_bins ?? beyond(series, 100, up) };
+}
+
+/** Fetches what a view needs. */
+export async function loadPlotData(
+  source: PlotSource,
+  sweep: SweepFacts,
+  view: PlotView,
+  filters: Query = {},
+  signal?: AbortSignal,
+): Promise<PlotData> {
+  const { kind, metric } = view;
+  if (kind === 'sensitivity')
+    return {
+      view,
+      filters,
+      route: kind,
+      reply: await source.sensitivity(sweep.id, { ...filters, metric }, signal),
+    };
+  const { bins, series_bins } = binsFor(sweep, view);
+  const query = {
+    ...filters,
+    metric,
+    series: view.series ?? undefined,
+    panel: view.panel ?? undefined,
+    series_bins,
+  };
+  if (kind === 'cdf') return { view, filters, route: kind, reply: await source.cdf(sweep.id, query, signal) };
+  const reply = await source.aggregate(sweep.id, { ...query, x: view.x ?? undefined, bins }, signal);
+  return { view, filters, route: 'aggregate', reply };
+}
+
+function explainNoRows({ status, done_points }: SweepFacts, isFiltered: boolean): string {
+  if (done_points > 0 && isFiltered) return 'No point passes the filters.';
+  if (status === 'failed') return 'The sweep failed before any point was stored.';
+  if (status === 'cancelled') return 'The sweep was cancelled before any point was stored.';
+  return `No results yet: the sweep is ${status}.`;
+}
+
+function explainNoValues(sweep: SweepFacts, metric: string, nulls: number): string {
+  const cause =
+    metric.startsWith('fit_') && sweep.measurement_id === null
+      ? 'the sweep is not fitted to a measurement'
+      : 'a point has none where there is no signal, or where the probe does not fit';
+  return `Nothing to draw. ${nulls === 1 ? 'The one point has no' : `None of the ${countOf(nulls, 'point')} has a`} value of ${columnNoun(metric)}: ${cause}.`;
+}
+
+/** The parameters that vary within one group of the plot. */
+function describeFolded(sweep: SweepFacts, { view, filters }: PlotData): string {
+  const axes = freeAxes(sweep, filters);
+  const shown = axes.filter(({ column }) => [view.x, view.series, view.panel].includes(column));
+  const folded = axes.filter(
+    (axis) =>
+      !shown.some(
+        (other) =>
+          other === axis ||
+          (other.group === axis.group && !axis.sampled && (other.count ?? 0) >= (axis.count ?? 0)),
+      ),
+  );
+  return folded.length > MOST_FOLDED_NAMES
+    ? `${folded.length} parameters`
+    : listOf(folded.map(({ column }) => columnNoun(column)));
+}
+
+function describeFilters(filters: Query): string[] {
+  const terms = Object.entries(filters).flatMap(([name, value]) =>
+    value === undefined ? [] : `${name} = ${[value].flat().join(', ')}`,
+  );
+  return terms.length > 0 ? [`Where ${terms.join('; ').slice(0, 200)}.`] : [];
+}
+
+/**
+ * The chart of a sweep, or a message if there is nothing to draw. The rows of lines and heat maps keep
+ * their group's fields, `point_index` among them.
+ */
+export function sweepChart(sweep: SweepFacts, data: PlotData, style: ChartStyle): Chart {
+  const { view } = data;
+  const groups = data.route === 'sensitivity' ? [data.reply] : data.reply.data;
+  const [count, nulls] = (['count', 'null_count'] as const).map((key) =>
+    groups.reduce((sum, group) => sum + group[key], 0),
+  );
+  const notes = describeFilters(data.filters);
+  const say = (message: string): Chart => messageChart(message, sweep.name, style);
+  if (count + nulls === 0) return say(explainNoRows(sweep, notes.length > 0));
+  if (count === 0) return say(explainNoValues(sweep, view.metric, nulls));
+
+  if (nulls > 0 && data.route !== 'sensitivity')
+    notes.push(`Left out: ${countOf(nulls, 'point')} with no value.`);
+  if (sweep.status !== 'completed')
+    notes.push(
+      `The sweep is ${sweep.status}, with ${sweep.done_points.toLocaleString('en-US')} of ${countOf(sweep.total_points, 'point')}.`,
+    );
+  const scene: Scene = {
+    sweep,
+    view,
+    style,
+    caption: { title: sweep.name, notes },
+    folded: describeFolded(sweep, data),
+  };
+  if (data.route === 'cdf') return cdfChart(scene, data.reply);
+  if (data.route === 'sensitivity') {
+    return data.reply.data.length > 0
+      ? sensitivityChart(scene, data.reply)
+      : say(`There is no variance to share out: ${columnNoun(view.metric)} is the same at every point.`);
+  }
+  const { x, series } = data.reply;
+  return view.kind === 'heatmap' && x && series
+    ? heatmapChart(scene, { ...data.reply, x, series })
+    : linesChart(scene, data.reply);
+}

@@ -1,0 +1,75 @@
+import type { Dimension, GroupKey } from '#client';
+import { RESULT_COLUMNS, type ResultColumn } from '#sweep';
+
+const COLUMNS = new Map(RESULT_COLUMNS.map((column) => [column.name, column]));
+const PREFIXES = [
+  [1e9, 'G'],
+  [1e6, 'M'],
+  [1e3, 'k'],
+] as const;
+const PREFIXED_UNITS = ['Hz', 'S/m'];
+
+export function columnOf(name: string): ResultColumn {
+  const column = COLUMNS.get(name);
+  if (!column) throw new RangeError(`${name} is not a result column`);
+  return column;
+}
+
+/** Such as "Distance (m)". */
+export function columnTitle(name: string): string {
+  const { label, unit } = columnOf(name);
+  return unit ? `${label} (${unit})` : label;
+}
+
+/** A label inside a sentence. */
+export function columnNoun(name: string): string {
+  return name === 'gamma'
+    ? 'Γ'
+    : columnOf(name).label.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());
+}
+
+export function formatNumber(value: number, digits = 4): string {
+  return String(Number(value.toPrecision(digits))).replace(/^-/, '−');
+}
+
+export const countOf = (count: number, noun: string): string =>
+  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+
+export const listOf = (words: string[]): string => new Intl.ListFormat('en-GB').format(words);
+
+/** A value with its unit, such as "0.3048 m" or "2.4 GHz". */
+export function describeValue(column: string, value: GroupKey, digits = 4): string {
+  if (typeof value !== 'number') return value ?? 'none';
+  const { unit, type } = columnOf(column);
+  if (type === 'integer') return String(Math.round(value));
+  const [size, prefix] = (PREFIXED_UNITS.includes(unit) && PREFIXES.find(([size]) => value >= size)) || [
+    1,
+    '',
+  ];
+  return `${formatNumber(value / size, digits)} ${prefix}${unit}`.trim();
+}
+
+/** Names each group's value or bin, with as many digits as it takes to tell them apart. */
+export function groupNamer(
+  { column, bins }: Pick<Dimension, 'column' | 'bins'>,
+  groups: Record<string, unknown>[],
+): (group: Record<string, unknown>) => string {
+  const nameWith = (digits: number) => (group: Record<string, unknown>) => {
+    const describe = (key: string): string => describeValue(column, group[key] as GroupKey, digits);
+    if (!bins || group[column] === null) return describe(column);
+    return `${describe(`${column}_from`)} to ${describe(`${column}_to`)}`;
+  };
+  const distinct = [
+    ...new Map(groups.map((group) => [group[bins ? `${column}_from` : column], group])).values(),
+  ];
+  const digits = [4, 5, 6, 8].find(
+    (digits) => new Set(distinct.map(nameWith(digits))).size === distinct.length,
+  );
+  return nameWith(digits ?? 17);
+}
+
+/** Breaks text at spaces into lines of at most `length` characters, cutting a longer word. */
+export function wrap(text: string, length: number): string[] {
+  const line = new RegExp(`\\S.{0,${length - 1}}(?=\\s|$)|\\S{${length}}`, 'gu');
+  return text.replace(/\s+/g, ' ').match(line) ?? [];
+}
