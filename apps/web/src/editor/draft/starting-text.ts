@@ -1,0 +1,42 @@
+import type { Measurement } from '#client';
+import { decodeText } from '#input';
+import { specFromFile } from '#sweep';
+import { api } from '../../data/api.js';
+import { BLANK_SPEC, PRESETS } from '../presets.js';
+import { asYaml, type Spec } from './spec-text.js';
+import * as write from './yaml-writer.js';
+
+/** The phase of S21 turns once a wavelength, so the distance needs steps of a small part of one. */
+function calibrationSpec({ id, filename, analysis }: Measurement): string {
+  const distanceM = Number(analysis.distance_m);
+  const metres = (value: number): string => `${Number(Math.max(value, 0.01).toFixed(3))} m`;
+  const [from, to] = distanceM > 0 ? [distanceM - 0.1, distanceM + 0.1] : [1, 15];
+  return `# Set the duct and the probes to those that were measured, and sweep what is unsure.\n${write.document(
+    {
+      name: `fit to ${filename}`.slice(0, 200),
+      measurement: id,
+      grid: {
+        distance: { from: metres(from), to: metres(to), step: distanceM > 0 ? '2 mm' : '1 cm' },
+        diameter: '30.5 cm',
+        gamma: { from: -0.9, to: 0, step: 0.1 },
+        probe_length: '3.5 cm',
+      },
+      options: { mismatch: 'two-port', probe_model: 'wire' },
+    },
+  )}`;
+}
+
+/** The spec that the URL's `clone`, `measurement` or `preset` asks for. */
+export async function startingText(query: URLSearchParams): Promise<string> {
+  const [clone, measurement, preset] = ['clone', 'measurement', 'preset'].map((key) => query.get(key));
+  if (clone) return asYaml((await api.get(clone)).spec_text);
+  if (measurement) return calibrationSpec(await api.measurement(measurement));
+  return PRESETS.find(({ name }) => name === preset)?.text ?? BLANK_SPEC;
+}
+
+/** A spec as it was written, even one with a mistake to mend; a list of points as a spec named after it. */
+export function textOfFile(bytes: Uint8Array, fileName: string): string {
+  const text = decodeText(bytes);
+  const isYamlSpec = !/\.[ct]sv$/i.test(fileName) && /^(name|grid|points) *:/im.test(text);
+  return isYamlSpec ? text : write.document((specFromFile(bytes, fileName) ?? {}) as Spec);
+}

@@ -1,0 +1,66 @@
+import type { JSX } from 'preact';
+import { useMemo, useRef } from 'preact/hooks';
+import { api } from '../data/api.js';
+import { issuesOf } from '../data/issues.js';
+import { useAction } from '../data/use-action.js';
+import { useResource } from '../data/use-resource.js';
+import { navigate } from '../shell/route.js';
+import { ErrorNotice } from '../ui/notice.js';
+import type { Draft } from './draft/draft.js';
+import { readSpec, type Spec, withEntry } from './draft/spec-text.js';
+import { EstimateBar } from './estimate-bar.js';
+import { SpecForm } from './spec-form.js';
+import { YamlPane } from './yaml-pane.js';
+
+const TYPING_PAUSE_MS = 250;
+
+/** While the text does not parse, the form keeps showing the last spec that did. */
+function useSpec(text: string): { spec: Spec; syntaxError?: Error } {
+  const last = useRef<Spec>({});
+  return useMemo(() => {
+    try {
+      return { spec: (last.current = readSpec(text)) };
+    } catch (error) {
+      return { spec: last.current, syntaxError: error as Error };
+    }
+  }, [text]);
+}
+
+export function Editor({ text, onText }: { text: string; onText: (text: string) => void }): JSX.Element {
+  const root = useRef<HTMLDivElement>(null);
+  const { spec, syntaxError } = useSpec(text);
+  const estimate = useResource((signal) => api.estimate(text, signal), text, { delayMs: TYPING_PAUSE_MS });
+  const issues = issuesOf(syntaxError ?? estimate.error);
+  const submission = useAction();
+  // Pressing Run again after a lost reply must not start a second sweep.
+  const idempotencyKey = useMemo(() => crypto.getRandomValues(new Uint32Array(4)).join('-'), [text]);
+
+  const draft: Draft = {
+    spec,
+    issues,
+    edit: (...edits) => onText(edits.reduce((changed, edit) => withEntry(changed, ...edit), text)),
+  };
+
+  function start(): void {
+    const fault = root.current?.querySelector<HTMLElement>('[aria-invalid=true]:enabled');
+    if (fault && !estimate.isStale) return fault.focus();
+    submission.run(async () => navigate(`#/sweeps/${(await api.submit(text, { idempotencyKey })).id}`));
+  }
+
+  return (
+    <div class="editor" ref={root} onInput={submission.clear}>
+      <SpecForm draft={draft} disabled={Boolean(syntaxError)} />
+      <div class="editor-side">
+        <EstimateBar
+          estimate={estimate.data}
+          isStale={estimate.isStale}
+          issueCount={issues.length}
+          isStarting={submission.isBusy}
+          onStart={start}
+        />
+        {issues.length === 0 && <ErrorNotice error={submission.error} />}
+        <YamlPane text={text} issues={issues} onText={onText} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,53 @@
+import type { JSX } from 'preact';
+import { useId } from 'preact/hooks';
+import type { Parameter } from '#sweep';
+import { issuesAt } from '../../data/issues.js';
+import { IssueText } from '../../ui/field.js';
+import { Select } from '../../ui/select.js';
+import type { Draft } from '../draft/draft.js';
+import { formOf, FORMS, recast } from '../draft/forms.js';
+import { valueAt } from '../draft/spec-text.js';
+import { inline } from '../draft/yaml-writer.js';
+import { PartInputs } from './part-inputs.js';
+import { ValuesInput } from './values-input.js';
+
+const FORM_CHOICES = FORMS.map(({ name, label }) => ({ value: name, label }));
+
+export function ParameterRow({ parameter, draft }: { parameter: Parameter; draft: Draft }): JSX.Element {
+  const { key, label, unit, kind, description } = parameter;
+  const id = useId();
+  const value = valueAt(draft.spec, ['grid', key]);
+  const issues = issuesAt(draft.issues, `grid.${key}`);
+  const form = formOf(value);
+  const onChange = (changed: unknown): void => draft.edit([['grid', key], changed]);
+  const shared = { parameter, value, issues, onChange, describedBy: `${id}-issues ${id}-hint` };
+  return (
+    <div class="parameter" role="group" aria-labelledby={id}>
+      <div class="parameter-name" title={description}>
+        <span id={id}>{label}</span>
+        {unit && kind !== 'band' && <span class="unit">{unit}</span>}
+      </div>
+      {kind !== 'band' && (
+        <Select
+          aria-label={`${label} given as`}
+          value={form?.name ?? 'In the YAML'}
+          choices={FORM_CHOICES}
+          onChoose={(name) =>
+            onChange(recast(value, FORMS.find((each) => each.name === name) ?? FORMS[0], parameter))
+          }
+        />
+      )}
+      <div class="parameter-value">
+        {!form && (
+          <code title="The form has no fields for this. Change it in the YAML.">{inline(value)}</code>
+        )}
+        {form &&
+          (form.keys.length > 0 ? <PartInputs form={form} {...shared} /> : <ValuesInput {...shared} />)}
+      </div>
+      <IssueText id={`${id}-issues`} issues={issues} />
+      <p id={`${id}-hint`} hidden>
+        {description}
+      </p>
+    </div>
+  );
+}

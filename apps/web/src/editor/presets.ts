@@ -1,0 +1,30 @@
+import { asYaml, withEntry } from './draft/spec-text.js';
+
+export interface Preset {
+  name: string;
+  summary: string;
+  text: string;
+}
+
+const FILES = import.meta.glob<string>('../../../../examples/*.{yaml,json,csv}', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+function presetOf(path: string, content: string): Preset {
+  const [, name, extension] = /([^/]+)\.(\w+)$/.exec(path) as RegExpExecArray;
+  const text = extension === 'csv' ? withEntry(`name: ${name}\n`, ['points'], content) : asYaml(content);
+  const summary = /^# *(.*)/.exec(content)?.[1] ?? 'A plain grid of distances, ducts, ends and bands.';
+  return { name, summary, text };
+}
+
+export const PRESETS = Object.entries(FILES).map(([path, content]) => presetOf(path, content));
+
+export const BLANK_SPEC = `name: my-sweep
+grid:
+  distance: { from: 1 m, to: 100 m, count: 100, scale: log }
+  diameter: [8 in, 12 in, 18 in]
+  gamma: open
+  band: ism-2400
+`;

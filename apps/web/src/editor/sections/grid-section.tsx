@@ -1,0 +1,64 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { type Parameter, PARAMETERS } from '#sweep';
+import { Panel } from '../../ui/panel.js';
+import { Toggles } from '../../ui/toggles.js';
+import type { Draft } from '../draft/draft.js';
+import { valueAt } from '../draft/spec-text.js';
+import { ParameterRow } from '../fields/parameter-row.js';
+
+const MAIN_STAGES: Parameter['stage'][] = ['distance', 'duct', 'gamma', 'band'];
+const SHAPES = [
+  { value: 'round', label: 'Round' },
+  { value: 'rectangular', label: 'Rectangular' },
+];
+
+/** The parameters that most sweeps vary. */
+export function GridSection({ draft }: { draft: Draft }): JSX.Element {
+  const has = (key: string): boolean => valueAt(draft.spec, ['grid', key]) !== undefined;
+  const [lastShape, setLastShape] = useState('round');
+  const given = has('width') || has('height') ? 'rectangular' : has('diameter') ? 'round' : undefined;
+  // Clearing both sizes to type them anew must not take their fields away.
+  if (given && given !== lastShape) setLastShape(given);
+  const shape = given ?? lastShape;
+
+  function reshape(chosen: string): void {
+    if (chosen === shape) return;
+    const isRound = chosen === 'round';
+    setLastShape(chosen);
+    draft.edit(
+      [['grid', 'diameter'], isRound ? '12 in' : undefined],
+      [['grid', 'width'], isRound ? undefined : '400 mm'],
+      [['grid', 'height'], isRound ? undefined : '200 mm'],
+    );
+  }
+
+  const isShown = ({ key, stage }: Parameter): boolean => {
+    if (has(key)) return true;
+    if (stage === 'band') return valueAt(draft.spec, ['measurement']) === undefined;
+    return stage !== 'duct' || (key === 'diameter') === (shape === 'round');
+  };
+  return (
+    <Panel
+      title="Duct and band"
+      hint="One value, or several with commas between. Units work: 12 in, 40 ft, 2.4-2.5 GHz, 305 mm ± 2 mm."
+      actions={<Toggles joined label="Duct shape" choices={SHAPES} pressed={[shape]} onPress={reshape} />}
+    >
+      {PARAMETERS.filter((parameter) => MAIN_STAGES.includes(parameter.stage) && isShown(parameter)).map(
+        (parameter) => (
+          <ParameterRow key={parameter.key} parameter={parameter} draft={draft} />
+        ),
+      )}
+    </Panel>
+  );
+}
+
+export function DetailSection({ draft }: { draft: Draft }): JSX.Element {
+  return (
+    <Panel title="Probes, wall and link" hint="An empty field takes the default that it shows.">
+      {PARAMETERS.filter(({ stage }) => !MAIN_STAGES.includes(stage)).map((parameter) => (
+        <ParameterRow key={parameter.key} parameter={parameter} draft={draft} />
+      ))}
+    </Panel>
+  );
+}

@@ -1,0 +1,65 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { pointFileOf } from '#sweep';
+import { issuesAt, issuesOf } from '../../data/issues.js';
+import { useAction } from '../../data/use-action.js';
+import { countOf } from '../../text/format.js';
+import { IssueText } from '../../ui/field.js';
+import { bytesOf, FileButton } from '../../ui/file-button.js';
+import { Notice } from '../../ui/notice.js';
+import { Panel } from '../../ui/panel.js';
+import type { Draft, Edit } from '../draft/draft.js';
+import { displacedBy, pointsInFile } from '../draft/point-list.js';
+import { valueAt } from '../draft/spec-text.js';
+import { inline } from '../draft/yaml-writer.js';
+
+const PREVIEW_LINES = 6;
+
+function preview(points: unknown): string {
+  const lines = typeof points === 'string' ? points.trimEnd().split('\n') : [points].flat().map(inline);
+  const more = lines.length - PREVIEW_LINES;
+  return [
+    ...lines.slice(0, PREVIEW_LINES),
+    ...(more > 0 ? [`… and ${countOf(more, 'more line')}`] : []),
+  ].join('\n');
+}
+
+export function PointsSection({ draft }: { draft: Draft }): JSX.Element {
+  const points = valueAt(draft.spec, ['points']);
+  const wantedFile = pointFileOf(draft.spec);
+  const reading = useAction();
+  const [displaced, setDisplaced] = useState<string[]>([]);
+
+  async function load(file: File): Promise<void> {
+    const loaded = pointsInFile(await bytesOf(file), file.name);
+    const keys = displacedBy(loaded, draft.spec);
+    draft.edit(...keys.map((key): Edit => [['grid', key], undefined]), [['points'], loaded]);
+    setDisplaced(keys);
+  }
+
+  return (
+    <Panel
+      title="Point list"
+      hint="A building’s duct runs, a row each, under headings such as label, distance (ft), diameter (in)."
+      actions={
+        <>
+          <FileButton onFiles={([file]) => reading.run(() => load(file))}>Load CSV</FileButton>
+          {points !== undefined && (
+            <button type="button" onClick={() => draft.edit([['points'], undefined])}>
+              Remove the list
+            </button>
+          )}
+        </>
+      }
+    >
+      {wantedFile && <Notice>The spec names the file {wantedFile}. Load it here.</Notice>}
+      {points != null && !wantedFile && <pre tabIndex={0}>{preview(points)}</pre>}
+      {points != null && displaced.length > 0 && (
+        <Notice>Taken out of the grid, since the list sets them: {displaced.join(', ')}.</Notice>
+      )}
+      <IssueText
+        issues={[...issuesOf(reading.error), ...(wantedFile ? [] : issuesAt(draft.issues, 'points'))]}
+      />
+    </Panel>
+  );
+}

@@ -1,0 +1,79 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { InputIssue } from '#input';
+import { api, watched } from '../data/api.js';
+import { issuesAt, issuesOf } from '../data/issues.js';
+import { Field } from '../ui/field.js';
+import { bytesOf, FileButton } from '../ui/file-button.js';
+import { Notice } from '../ui/notice.js';
+import { TextInput } from '../ui/text-input.js';
+
+interface Outcome {
+  fileName: string;
+  error?: Error;
+}
+
+export function UploadPanel({ onUploaded }: { onUploaded: () => void }): JSX.Element {
+  const [distance, setDistance] = useState('');
+  const [outcomes, setOutcomes] = useState<Outcome[]>([]);
+  const [uploading, setUploading] = useState<string>();
+  const [isOver, setIsOver] = useState(false);
+
+  /** One bad file does not hold back the others. */
+  async function upload(files: File[]): Promise<void> {
+    setOutcomes([]);
+    for (const file of files) {
+      const outcome: Outcome = { fileName: file.name };
+      setUploading(file.name);
+      try {
+        await watched(api.upload(await bytesOf(file), file.name, { distance: distance.trim() || undefined }));
+        onUploaded();
+      } catch (error) {
+        outcome.error = error as Error;
+      }
+      setOutcomes((earlier) => [...earlier, outcome]);
+    }
+    setUploading(undefined);
+  }
+
+  const hover = (over: boolean) => (event: DragEvent) => {
+    event.preventDefault();
+    setIsOver(over);
+  };
+  const distanceIssues: InputIssue[] = issuesAt(issuesOf(outcomes[0]?.error), 'distance');
+  return (
+    <section
+      class={isOver ? 'panel drop over' : 'panel drop'}
+      aria-label="Upload"
+      onDragOver={hover(true)}
+      onDragLeave={hover(false)}
+      onDrop={(event) => {
+        hover(false)(event);
+        void upload([...(event.dataTransfer?.files ?? [])]);
+      }}
+    >
+      <div class="upload">
+        <div>
+          <h2>Drop a network analyser’s file here</h2>
+          <p class="hint">
+            Two-port Touchstone (.s2p, .ts), or CSV of frequency with re and im, or dB and phase.
+          </p>
+        </div>
+        <Field label="Distance, if known" issues={distanceIssues}>
+          {(control) => (
+            <TextInput {...control} placeholder="such as 5.2 m" value={distance} onText={setDistance} />
+          )}
+        </Field>
+        <FileButton primary multiple onFiles={(files) => void upload(files)}>
+          Choose files
+        </FileButton>
+      </div>
+      {outcomes.map(({ fileName, error }, index) => (
+        <Notice key={index} tone={error ? 'error' : 'info'}>
+          <strong>{fileName}</strong> {error ? `was not stored. ${error.message}` : 'is stored.'}
+        </Notice>
+      ))}
+      {uploading && <Notice>Reading {uploading}…</Notice>}
+    </section>
+  );
+}

@@ -1,0 +1,68 @@
+import type { JSX } from 'preact';
+import { useEffect, useErrorBoundary, useRef } from 'preact/hooks';
+import { outage } from '../data/api.js';
+import { EditorPage } from '../editor/editor-page.js';
+import { MeasurementListPage } from '../measurements/measurement-list-page.js';
+import { SweepListPage } from '../sweeps/sweep-list-page.js';
+import { Empty } from '../ui/empty.js';
+import { Notice } from '../ui/notice.js';
+import { Header } from './header.js';
+import { type Route, useRoute } from './route.js';
+import { useSignal } from './signal.js';
+
+function pageAt({ path, query }: Route): JSX.Element {
+  const [section, id] = path.split('/').slice(1);
+  if (path === '/' || path === '/sweeps') return <SweepListPage query={query} />;
+  if (path === '/new') return <EditorPage query={query} />;
+  if (section === 'measurements' && !id) return <MeasurementListPage />;
+  return (
+    <Empty title="There is no such page">
+      <a href="#/">Go to the sweeps</a>
+    </Empty>
+  );
+}
+
+function CurrentPage({ route }: { route: Route }): JSX.Element {
+  const [error, reset] = useErrorBoundary();
+  useEffect(reset, [route]);
+  if (!error) return pageAt(route);
+  return (
+    <Empty title="This view could not be shown">
+      <p>{String(error)}</p>
+      <a href="#/">Go to the sweeps</a>
+    </Empty>
+  );
+}
+
+export function App(): JSX.Element {
+  const route = useRoute();
+  const reason = useSignal(outage);
+  const main = useRef<HTMLElement>(null);
+  const shownPath = useRef(route.path);
+
+  // The link that was followed is often gone, and the keyboard's place with it.
+  useEffect(() => {
+    if (shownPath.current === route.path) return;
+    shownPath.current = route.path;
+    if (main.current?.contains(document.activeElement)) return;
+    main.current?.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }, [route.path]);
+
+  return (
+    <>
+      <button type="button" class="skip" onClick={() => main.current?.focus()}>
+        Skip to the content
+      </button>
+      <Header path={route.path} />
+      {reason && (
+        <div class="outage">
+          <Notice tone="warning">{reason} The page carries on when it is back.</Notice>
+        </div>
+      )}
+      <main ref={main} tabIndex={-1}>
+        <CurrentPage route={route} />
+      </main>
+    </>
+  );
+}

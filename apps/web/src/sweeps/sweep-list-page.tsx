@@ -1,0 +1,66 @@
+import type { JSX } from 'preact';
+import { type Page, type Sweep, SWEEP_STATUSES } from '#client';
+import { api } from '../data/api.js';
+import { useResource } from '../data/use-resource.js';
+import { changeQuery } from '../shell/route.js';
+import { Empty } from '../ui/empty.js';
+import { Icon } from '../ui/icon.js';
+import { Loaded } from '../ui/loaded.js';
+import { PageHead } from '../ui/page-head.js';
+import { Select } from '../ui/select.js';
+import { FirstSteps } from './first-steps.js';
+import { SweepRow } from './sweep-row.js';
+
+const PAGE_SIZE = 50;
+const STATUS_CHOICES = [
+  { value: '', label: 'Any status' },
+  ...SWEEP_STATUSES.map((status) => ({ value: status, label: status })),
+];
+
+/** One request serves the whole list: browsers allow too few connections for a stream a sweep. */
+function pollMs({ data }: Page<Sweep>): number {
+  return data.some(({ status }) => status === 'running' || status === 'queued') ? 700 : 2500;
+}
+
+export function SweepListPage({ query }: { query: URLSearchParams }): JSX.Element {
+  const wanted = { status: query.get('status') ?? undefined, cursor: query.get('cursor') ?? undefined };
+  const sweeps = useResource(() => api.list({ ...wanted, limit: PAGE_SIZE }), wanted, { pollMs });
+
+  function list({ data, next_cursor }: Page<Sweep>): JSX.Element {
+    if (data.length === 0 && !wanted.status && !wanted.cursor && !sweeps.isStale) return <FirstSteps />;
+    return (
+      <>
+        <div class="panel flush">
+          {data.length === 0 && <Empty title="No sweep matches" />}
+          <ul aria-label="Sweeps">
+            {data.map((sweep) => (
+              <SweepRow key={sweep.id} sweep={sweep} onChanged={sweeps.reload} />
+            ))}
+          </ul>
+        </div>
+        <div class="row end">
+          {wanted.cursor && <button onClick={() => changeQuery({ cursor: undefined })}>Newest sweeps</button>}
+          {next_cursor && <button onClick={() => changeQuery({ cursor: next_cursor })}>Older sweeps</button>}
+        </div>
+      </>
+    );
+  }
+
+  return (
+    <>
+      <PageHead title="Sweeps">
+        <Select
+          aria-label="Status"
+          value={wanted.status ?? ''}
+          choices={STATUS_CHOICES}
+          onChoose={(status) => changeQuery({ status, cursor: undefined })}
+        />
+        <a class="button primary" href="#/new">
+          <Icon name="plus" />
+          New sweep
+        </a>
+      </PageHead>
+      <Loaded resource={sweeps}>{list}</Loaded>
+    </>
+  );
+}

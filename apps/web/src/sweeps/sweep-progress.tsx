@@ -1,0 +1,51 @@
+import type { JSX } from 'preact';
+import type { Sweep } from '#client';
+import { countOf, formatCount, formatSeconds, formatShare } from '../text/format.js';
+
+function paceOf(sweep: Sweep): string[] {
+  const { status, points_per_second, seconds_left, started_at, finished_at } = sweep;
+  if (status === 'completed' && started_at && finished_at)
+    return [`took ${formatSeconds((Date.parse(finished_at) - Date.parse(started_at)) / 1000)}`];
+  if (status !== 'running' && status !== 'queued') return [];
+  return [
+    points_per_second ? `${formatCount(points_per_second)} points/s` : '',
+    seconds_left === null ? '' : `${formatSeconds(seconds_left)} left`,
+    countOf(sweep.live_workers, 'live worker'),
+  ];
+}
+
+export function progressText(sweep: Sweep): string {
+  const { done_points, failed_points, total_points } = sweep;
+  const total = countOf(total_points, 'point');
+  return [
+    done_points === total_points ? total : `${formatCount(done_points)} of ${total}`,
+    failed_points > 0 ? `${formatCount(failed_points)} failed` : '',
+    ...paceOf(sweep),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+export function SweepProgress({ sweep }: { sweep: Sweep }): JSX.Element {
+  const { status, done_points, failed_points, total_points } = sweep;
+  const width = (points: number): JSX.CSSProperties => ({ width: `${(100 * points) / total_points}%` });
+  return (
+    <div class={`progress ${status}`}>
+      <div
+        class="bar"
+        role="progressbar"
+        aria-label="Points computed"
+        aria-valuemin={0}
+        aria-valuemax={total_points}
+        aria-valuenow={done_points}
+      >
+        <span style={width(done_points)} />
+        <span class="lost" style={width(failed_points)} />
+      </div>
+      <p>
+        <span>{progressText(sweep)}</span>
+        {status !== 'completed' && <span>{formatShare(done_points / total_points)}</span>}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,24 @@
+import type { JSX } from 'preact';
+import { columnOf } from '../text/columns.js';
+
+export function ColumnLabel({ name }: { name: string }): JSX.Element {
+  const { label, unit } = columnOf(name);
+  return (
+    <span>
+      {label} {unit && <span class="unit">{unit}</span>}
+    </span>
+  );
+}
+
+/** Numbers are set flush right. */
+export function alignmentOf(name: string): string | undefined {
+  return ['float', 'integer'].includes(columnOf(name).type) ? 'number' : undefined;
+}
+
+export function ColumnHead({ name }: { name: string }): JSX.Element {
+  return (
+    <th scope="col" class={alignmentOf(name)} title={columnOf(name).description}>
+      <ColumnLabel name={name} />
+    </th>
+  );
+}

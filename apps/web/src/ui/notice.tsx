@@ -1,0 +1,20 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { Icon } from './icon.js';
+
+interface Props {
+  tone?: 'info' | 'warning' | 'error';
+  children: ComponentChildren;
+}
+
+export function Notice({ tone = 'info', children }: Props): JSX.Element {
+  return (
+    <div class={`notice ${tone}`} role={tone === 'error' ? 'alert' : 'status'}>
+      <Icon name={tone === 'info' ? 'info' : 'alert'} />
+      <div>{children}</div>
+    </div>
+  );
+}
+
+export function ErrorNotice({ error }: { error: Error | undefined }): JSX.Element | null {
+  return error ? <Notice tone="error">{error.message}</Notice> : null;
+}
