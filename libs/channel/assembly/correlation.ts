@@ -1,9 +1,18 @@
 // The frequency correlation, as the transform of the unwindowed profile, which is at hand already.
 import { transform } from './transform';
+import { add, lane, mul, power, productIm, productRe, splat, sub } from './vector';
 
-/** @inline */
-function outputAt(work: usize, index: i32): usize {
-  return work + (index >> 1) * 32 + (index & 1) * 8;
+/** Once one side of the overlap holds nothing but rounding, nothing is left to correlate. */
+const EMPTY_SHARE: f64 = 1e-9;
+
+/** The second lane of a, then the first of b. @inline */
+function straddle(a: v128, b: v128): v128 {
+  return v128.shuffle<f64>(a, b, 1, 2);
+}
+
+/** The first lane, then the sum of both. @inline */
+function runningSums(values: v128): v128 {
+  return add(values, v128.shuffle<f64>(splat(0), values, 0, 2));
 }
 
 /**
@@ -18,38 +27,50 @@ export function correlationLag(
   // The profile is real, so its even and odd samples go as the two parts of a transform of half the length.
   const half = size / 2;
   transform(powers, powers + stride, 2 * stride, half, half, work);
-  const stepRe = Math.cos(Math.PI / half);
-  const stepIm = Math.sin(Math.PI / half);
-  const scale = 0.5 / (size * totalGain);
-  const share = 1 / totalGain;
-  let turnRe: f64 = 1;
-  let turnIm: f64 = 0;
-  let lower: f64 = 1;
-  let upper: f64 = 1;
-  let previousSquare: f64 = 1;
-  let previousNorm: f64 = 1;
-  for (let lag = 1; lag <= lastLag; lag++) {
-    const nextRe = turnRe * stepRe - turnIm * stepIm;
-    turnIm = turnRe * stepIm + turnIm * stepRe;
-    turnRe = nextRe;
-    const ahead = outputAt(work, lag);
-    const mirror = outputAt(work, half - lag);
-    const oddRe = load<f64>(ahead, 16) + load<f64>(mirror, 16);
-    const oddIm = load<f64>(mirror) - load<f64>(ahead);
-    const re = scale * (load<f64>(ahead) + load<f64>(mirror) + turnRe * oddRe - turnIm * oddIm);
-    const im = scale * (load<f64>(ahead, 16) - load<f64>(mirror, 16) + turnRe * oddIm + turnIm * oddRe);
-    lower -= share * load<f64>(gains + ((count - lag) << 3));
-    upper -= share * load<f64>(gains + ((lag - 1) << 3));
-    const square = re * re + im * im;
-    const norm = lower * upper;
-    // Once one side of the overlap holds nothing but rounding, nothing is left to correlate.
-    const isEmpty = lower < 1e-9 || upper < 1e-9;
-    if (isEmpty || square <= level * level * norm) {
-      const correlation = isEmpty ? 0 : sqrt(square / norm);
-      return lag - (level - correlation) / (sqrt(previousSquare / previousNorm) - correlation);
+  const stepRe = splat(Math.cos((2 * Math.PI) / half));
+  const stepIm = splat(Math.sin((2 * Math.PI) / half));
+  const scale = splat(0.5 / (size * totalGain));
+  const share = splat(1 / totalGain);
+  // The lanes hold an odd lag and the next.
+  let turnRe = f64x2(Math.cos(Math.PI / half), lane(stepRe, false));
+  let turnIm = f64x2(Math.sin(Math.PI / half), lane(stepIm, false));
+  let lower = splat(1);
+  let upper = splat(1);
+  let lastSquare = splat(1);
+  let lastNorm = splat(1);
+  let lag = 1;
+  do {
+    const ahead = work + (lag - 1) * 16;
+    const mirror = work + (half - lag - 1) * 16;
+    const aheadRe = straddle(v128.load(ahead), v128.load(ahead, 32));
+    const aheadIm = straddle(v128.load(ahead, 16), v128.load(ahead, 48));
+    const mirrorRe = straddle(v128.load(mirror), v128.load(mirror));
+    const mirrorIm = straddle(v128.load(mirror, 16), v128.load(mirror, 16));
+    const oddRe = add(aheadIm, mirrorIm);
+    const oddIm = sub(mirrorRe, aheadRe);
+    const re = add(add(aheadRe, mirrorRe), productRe(turnRe, turnIm, oddRe, oddIm));
+    const im = add(sub(aheadIm, mirrorIm), productIm(turnRe, turnIm, oddRe, oddIm));
+    const square = power(mul(scale, re), mul(scale, im));
+
+    const top = mul(share, v128.load(gains + ((count - lag - 1) << 3)));
+    const bottom = mul(share, v128.load(gains + ((lag - 1) << 3)));
+    lower = sub(v128.shuffle<f64>(lower, lower, 1, 1), runningSums(straddle(top, top)));
+    upper = sub(v128.shuffle<f64>(upper, upper, 1, 1), runningSums(bottom));
+    const norm = mul(lower, upper);
+    const isEmpty = f64x2.lt(f64x2.pmin(lower, upper), splat(EMPTY_SHARE));
+    const hasFallen = i64x2.bitmask(v128.or(isEmpty, f64x2.le(square, mul(splat(level * level), norm))));
+    if (hasFallen) {
+      const isSecond = (hasFallen & 1) === 0;
+      if (isSecond && lag === lastLag) break;
+      const now = lane(v128.andnot(f64x2.sqrt(f64x2.div(square, norm)), isEmpty), isSecond);
+      const before = lane(f64x2.sqrt(f64x2.div(straddle(lastSquare, square), straddle(lastNorm, norm))), isSecond);
+      return (isSecond ? lag + 1 : lag) - (level - now) / (before - now);
     }
-    previousSquare = square;
-    previousNorm = norm;
-  }
+    lastSquare = square;
+    lastNorm = norm;
+    const nextRe = productRe(turnRe, turnIm, stepRe, stepIm);
+    turnIm = productIm(turnRe, turnIm, stepRe, stepIm);
+    turnRe = nextRe;
+  } while ((lag += 2) <= lastLag);
   return -1;
 }

@@ -3,14 +3,20 @@ export { correlationLag } from './correlation';
 export {
   BLOCK_SAMPLES,
   CURRENT,
+  ECHO_SUMS,
   END_ROW,
   FREQUENCY,
   IMPEDANCE,
   INVERSE_GAMMAS,
   MAX_GAMMAS,
+  OPEN_SUMS,
   PLANE,
   PROBE_IMPEDANCE,
-  SURFACE,
+  ROOT_FREQUENCY,
+  SUM_ROW,
+  Z11,
+  Z21,
+  Z22,
 } from './layout';
 export { READY, setDuct, setLayout, sumModes, TO_DISCARD, TO_KEEP } from './mode-sum';
 export { applyWindow, measureDelays, measureGains, RESULTS, sumLogGains } from './statistics';

@@ -7,8 +7,8 @@ export const PLANE: usize = (BLOCK_SAMPLES + 2) * 8;
 
 // A sample row. The coefficients v_j of the probe's current follow: all real parts, then any imaginary ones.
 export const FREQUENCY: usize = 0;
-/** R_s/η */
-export const SURFACE: usize = PLANE;
+/** √f, as which the wall's resistance grows. */
+export const ROOT_FREQUENCY: usize = PLANE;
 /** What the probe adds to the port's impedance. */
 export const PROBE_IMPEDANCE: usize = 2 * PLANE;
 export const CURRENT: usize = 4 * PLANE;

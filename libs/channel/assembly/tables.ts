@@ -1,5 +1,5 @@
 // The tables of α, β and Z_n, and of the factors for the two ends.
-import { CURRENT, FREQUENCY, IMPEDANCE, LOSS, PLANE, SURFACE, TURNS } from './layout';
+import { CURRENT, FREQUENCY, IMPEDANCE, LOSS, PLANE, ROOT_FREQUENCY, TURNS } from './layout';
 import { propagate } from './propagator';
 import { add, mul, productIm, productRe, splat, sub } from './vector';
 
@@ -8,7 +8,7 @@ const VACUUM_IMPEDANCE: f64 = 4e-7 * Math.PI * SPEED_OF_LIGHT;
 /** The loss of a mode at or below its cutoff, which silences its echoes too. */
 const ENDLESS_LOSS: f64 = 1e100;
 
-// A mode's record is a few doubles. Its overlaps with the probe's basis follow.
+// A mode's record is a few doubles, the loss factors multiplied by R_s/η at 1 Hz. Its overlaps follow.
 const CUTOFF: usize = 0;
 const IS_TE: usize = 8;
 const LOSS_CONSTANT: usize = 16;
@@ -68,7 +68,10 @@ export function fillModeRow(
     const u = mul(ratio, ratio);
     const q = v128.and(f64x2.sqrt(sub(splat(1), u)), isLive);
     const inverseQ = v128.and(f64x2.div(splat(1), q), isLive);
-    const loss = mul(mul(v128.load(samples + i, SURFACE), add(lossConstant, mul(lossSlope, u))), inverseQ);
+    const loss = mul(
+      mul(v128.load(samples + i, ROOT_FREQUENCY), add(lossConstant, mul(lossSlope, u))),
+      inverseQ,
+    );
     v128.store(row + i, v128.bitselect(loss, splat(ENDLESS_LOSS), isLive), LOSS);
     v128.store(row + i, mul(mul(frequency, splat(1 / SPEED_OF_LIGHT)), q), TURNS);
     const halfWave = mul(splat(VACUUM_IMPEDANCE / 2), isTe ? inverseQ : q);

@@ -72,7 +72,9 @@ function pass(work: usize, total: i32, length: i32, powers: usize, asPower: bool
   const first = twiddlesFor(length);
   let greatest = splat(0);
   for (let start = work, stop = work + total * 16; start < stop; start += 4 * quarter) {
-    for (let a = start, w = first, end = start + quarter; a < end; a += 32, w += TWIDDLE_BYTES) {
+    let a = start;
+    let w = first;
+    do {
       const c = a + quarter;
       const b = a + 2 * quarter;
       const d = a + 3 * quarter;
@@ -83,7 +85,8 @@ function pass(work: usize, total: i32, length: i32, powers: usize, asPower: bool
         w, asPower ? powers : a, asPower ? quarter >> 1 : quarter, asPower, greatest,
       );
       if (asPower) powers += 16;
-    }
+      w += TWIDDLE_BYTES;
+    } while ((a += 32) < start + quarter);
   }
   return greatest;
 }

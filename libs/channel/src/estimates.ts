@@ -33,18 +33,24 @@ function frequencyPoints(point: ChannelPoint, options: ChannelOptions, modes: nu
   return Math.min(Math.max(cells, MIN_AUTO_FREQUENCY_POINTS), autoLimit(modes));
 }
 
-/** The SIMD kernel's time for a point whose tables exist. */
+/**
+ * The SIMD kernel's time for a point whose tables exist. For Γ ≠ 0 it lies between that of a lone point and that
+ * of one among many Γ, which differ fourfold.
+ */
 export function estimateCostNs(point: ChannelPoint, options: ChannelOptions): number {
   const modes = coupledModes(point, options);
-  if (modes === 0) return 300;
+  if (modes === 0) return 500;
   const count = frequencyPoints(point, options, modes);
-  const perModeSample = point.gamma !== 0 && options.mismatch === 'two-port' ? 3.5 : 1.8;
-  return 2000 + modes * count * perModeSample + 4 * transformSize(count, options.oversample);
+  const perModeSampleNs = point.gamma !== 0 && options.mismatch === 'two-port' ? 5.5 : 2.4;
+  return 3000 + modes * count * perModeSampleNs + 4 * transformSize(count, options.oversample);
 }
 
 /** The time to make the tables for a point's duct, probe and band. */
 export function estimateTableCostNs(point: ChannelPoint, options: ChannelOptions): number {
   const modes = coupledModes(point, options);
   if (modes === 0) return 3000;
-  return 10_000 + modes * (1500 + frequencyPoints(point, options, modes) * (point.gamma === 0 ? 3 : 7));
+  const count = frequencyPoints(point, options, modes);
+  // Solving for a wire's current takes longer than this, but serves every duct.
+  const probeNs = options.probe_model === 'wire' ? 1000 * count : 0;
+  return 10_000 + probeNs + modes * (1200 + count * (point.gamma === 0 ? 3 : 7));
 }

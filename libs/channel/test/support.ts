@@ -6,6 +6,8 @@ import {
   createKernel,
   type FrequencyResponse,
 } from '../src/index.js';
+import { Planner } from '../src/planner.js';
+import { createSolver } from '../src/solver.js';
 
 export const C = 299_792_458;
 export const KINDS = ['plain', 'simd'] as const;
@@ -49,6 +51,18 @@ export const evaluate = (
   kind = KINDS[1],
 ) => createKernel(optionsWith(options), { kind }).evaluate([pointWith(point)])[0];
 
+/** H as the given kernel computes it; empty if the point has none. */
+export function responseOf(point, options, kind) {
+  const plan = new Planner(options).plan(point);
+  const h = { re: [], im: [] };
+  if (plan.status !== 'ok') return h;
+  createSolver(options, kind)([plan], ({ response }) => {
+    const { re, im, scaleDb } = response();
+    [h.re, h.im] = [re, im].map((part) => Array.from(part, (value) => value * 10 ** (scaleDb / 20)));
+  });
+  return h;
+}
+
 export const readReference = (name) => readFileSync(new URL(`reference/${name}`, import.meta.url), 'utf8');
 
 const COLUMNS = {
@@ -87,3 +101,26 @@ export const magnitudes = ({ re, im }: FrequencyResponse) =>
   re.map((value, index) => Math.hypot(value, im[index]));
 export const peakOf = (response: FrequencyResponse) =>
   magnitudes(response).reduce((a, b) => Math.max(a, b), 0);
+
+/** Equal but for rounding. Decibels are compared absolutely, and a null in H is too deep to compare closely. */
+export function expectSameResult(actual, expected) {
+  for (const [name, value] of Object.entries(expected)) {
+    if (typeof value !== 'number') expect(actual[name], name).toEqual(value);
+    else if (name.endsWith('_db'))
+      expect(actual[name], name).toBeCloseTo(value, name === 'worst_gain_db' ? 3 : 6);
+    else expectRelative(actual[name], value, 1e-6, name);
+  }
+}
+
+export const quantile = (values, share) =>
+  values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
+
+/** Rays of the given amplitudes and delays, sampled over 2.4–2.5 GHz. */
+export function rays(count, ...paths: [amplitude: number, delayNs: number][]): FrequencyResponse {
+  const frequency_hz = Array.from({ length: count }, (_, index) => 2.4e9 + (1e8 * index) / (count - 1));
+  const part = (wave) =>
+    frequency_hz.map((f) =>
+      paths.reduce((sum, [gain, ns]) => sum + gain * wave(-2e-9 * Math.PI * f * ns), 0),
+    );
+  return { frequency_hz, re: part(Math.cos), im: part(Math.sin) };
+}

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { createKernel, describePoint, scatteringParameters } from '../src/index.js';
-import { expectRelative, KINDS, peakOf, referenceCases } from './support.js';
+import { createKernel } from '../src/index.js';
+import { expectRelative, KINDS, peakOf, referenceCases, responseOf } from './support.js';
 
 // The vectors come from bench/baseline/duct.py, which uses SciPy's Bessel functions and NumPy's transform.
 describe.each(referenceCases('vectors.json'))(
@@ -14,11 +14,8 @@ describe.each(referenceCases('vectors.json'))(
       }
     });
 
-    it.each([
-      ['simd', () => describePoint(point, options).frequency_response],
-      ['plain', () => scatteringParameters(point, options).s21],
-    ])('has its response on the %s kernel', (_, compute) => {
-      const h = compute();
+    it.each(KINDS)('has its response on the %s kernel', (kind) => {
+      const h = responseOf(point, options, kind);
       expect(h.re).toHaveLength(result.status === 'ok' ? options.frequency_points : 0);
       for (const { index, re, im } of response ?? []) {
         expect(Math.hypot(h.re[index] - re, h.im[index] - im)).toBeLessThan(1e-7 * peakOf(h));

@@ -1,8 +1,12 @@
 export class Complex {
-  constructor(
-    readonly re: number,
-    readonly im: number = 0,
-  ) {}
+  // Only declared: fields that start as undefined would make V8 box each number.
+  declare readonly re: number;
+  declare readonly im: number;
+
+  constructor(re: number, im: number = 0) {
+    this.re = re;
+    this.im = im;
+  }
 
   static polar(magnitude: number, angle: number): Complex {
     return new Complex(magnitude * Math.cos(angle), magnitude * Math.sin(angle));

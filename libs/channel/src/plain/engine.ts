@@ -1,9 +1,10 @@
 import { bandwidthHz } from '../band.js';
 import { commonLossDb, type Engine } from '../engine.js';
 import { complexVector } from '../math/complex.js';
+import { transmission } from '../network.js';
 import { responseStatistics } from '../response/statistics.js';
 import type { ChannelOptions } from '../types.js';
-import { networks, transmission } from './network.js';
+import { networks } from './mode-sums.js';
 
 export function plainEngine(options: ChannelOptions): Engine {
   return (plans, receive) =>

@@ -98,6 +98,7 @@ export class Analyser {
         variance: doubles[results + 3],
       };
     }
+    const likelyLag = moments ? axis.size / (5 * Math.sqrt(moments.variance)) : Infinity;
     return {
       frequencyPoints: count,
       bandwidthHz,
@@ -107,7 +108,7 @@ export class Analyser {
       greatestPower,
       axis,
       moments,
-      correlationLag: this.correlationLag(h, totalGain, isWindowed ? 0 : axis.size),
+      correlationLag: this.correlationLag(h, totalGain, isWindowed ? 0 : axis.size, likelyLag),
       meanLogGain: (snr) => wasm.sumLogGains(gains, count, snr, greatestPower) / count,
     };
   }
@@ -131,13 +132,19 @@ export class Analyser {
     return windowed;
   }
 
-  /** `profileSize` is that of the unwindowed profile at hand, if any. Most lags are short, and need less of it. */
-  private correlationLag(h: StoredResponse, totalGain: number, profileSize: number): number | null {
+  /** `profileSize` is that of the unwindowed profile at hand, if any. A short lag needs less of it, so the
+   * search starts with enough for the lag that the delay spread suggests. */
+  private correlationLag(
+    h: StoredResponse,
+    totalGain: number,
+    profileSize: number,
+    likelyLag: number,
+  ): number | null {
     const { count } = h;
     const lastLag = (count - 1) >> 1;
     const fullSize = powerOfTwoFrom(count + lastLag);
     if (profileSize < fullSize) this.profile(h, (profileSize = fullSize));
-    for (let size = powerOfTwoFrom(count + count / 8); size <= fullSize; size *= 2) {
+    for (let size = powerOfTwoFrom(count + Math.min(lastLag, likelyLag)); size <= fullSize; size *= 2) {
       const lag = this.machine.wasm.correlationLag(
         this.powers,
         (8 * profileSize) / size,

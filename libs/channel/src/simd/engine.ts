@@ -1,5 +1,6 @@
 import { bandwidthHz } from '../band.js';
 import { commonLossDb, type Engine } from '../engine.js';
+import type { Network } from '../network.js';
 import type { ChannelOptions } from '../types.js';
 import { Analyser, largestTransform, partBytes, type StoredResponse, viewResponse } from './analyser.js';
 import { blockCount, nestedBlock, plainBlock } from './blocks.js';
@@ -27,7 +28,11 @@ function startMachine(): { machine: Machine; sums: ModeSums } {
   return { machine, sums: new ModeSums(machine) };
 }
 
-export function simdEngine(options: ChannelOptions): Engine {
+/** `observe` is shown the network behind each sample of H, in no set order. */
+export function simdEngine(
+  options: ChannelOptions,
+  observe?: (network: Network, sample: number) => void,
+): Engine {
   const { machine, sums } = (shared ??= startMachine());
   const { wasm, constants } = machine;
   const { BLOCK_SAMPLES, INVERSE_GAMMAS, MAX_GAMMAS } = constants;
@@ -67,11 +72,15 @@ export function simdEngine(options: ChannelOptions): Engine {
       for (let index = 0; lanes.length > 0; index++) {
         const block = blockAt(index, BLOCK_SAMPLES, longest);
         sums.sum(duct, point, index, block, gammas);
-        for (const { slot, re, im, count } of lanes) {
+        for (const { slot, re, im, count, planIndex } of lanes) {
           const bytesPerInterval = (8 * (count - 1)) / block.intervals;
           const offset = block.first * bytesPerInterval;
           if (isTwoPort) wasm.loadProbes(slot, block.count);
           wasm.storeResponse(slot, block.count, re + offset, im + offset, block.step * bytesPerInterval);
+          for (let at = 0; observe && at < block.count; at++) {
+            const sample = ((block.first + at * block.step) * bytesPerInterval) / 8;
+            observe(sums.network(plans[planIndex], slot, at, isTwoPort), sample);
+          }
         }
         while (lanes.length > 0 && lanes[lanes.length - 1].blocks === index + 1) {
           const lane = lanes.pop() as Lane;

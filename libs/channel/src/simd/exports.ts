@@ -2,18 +2,24 @@
 export const CONSTANT_NAMES = [
   'BLOCK_SAMPLES',
   'CURRENT',
+  'ECHO_SUMS',
   'END_ROW',
   'FREQUENCY',
   'IMPEDANCE',
   'INVERSE_GAMMAS',
   'MAX_GAMMAS',
+  'OPEN_SUMS',
   'PLANE',
   'PROBE_IMPEDANCE',
   'READY',
   'RESULTS',
-  'SURFACE',
+  'ROOT_FREQUENCY',
+  'SUM_ROW',
   'TO_DISCARD',
   'TO_KEEP',
+  'Z11',
+  'Z21',
+  'Z22',
 ] as const;
 
 export type Constants = Record<(typeof CONSTANT_NAMES)[number], number>;

@@ -1,7 +1,10 @@
 import { frequencyAt } from '../band.js';
 import type { Duct } from '../duct.js';
-import { complexVector } from '../math/complex.js';
+import { commonLossNp } from '../engine.js';
+import { Complex, complexVector, ZERO } from '../math/complex.js';
 import { relativeSurfaceResistance } from '../mode.js';
+import type { Network } from '../network.js';
+import { type Computable, portImpedance } from '../planner.js';
 import type { ChannelOptions, ChannelPoint } from '../types.js';
 import type { Block } from './blocks.js';
 import type { Machine } from './machine.js';
@@ -28,13 +31,13 @@ export class ModeSums {
   begin(duct: Duct, point: ChannelPoint, options: ChannelOptions): void {
     const { machine } = this;
     const { CURRENT, END_ROW, IMPEDANCE, PLANE } = machine.constants;
-    const { probe, coupled, setup } = duct;
+    const { probe, coupled } = duct;
     const terms = probe.weightedBasis.length;
     const parts = probe.isComplex ? 2 : 1;
     const sampleBytes = CURRENT + parts * terms * PLANE;
     const rowBytes = IMPEDANCE + parts * PLANE;
     // A probe or a duct belongs to one kernel, and so implies its options.
-    this.samples.select([probe, setup.conductivity_s_per_m, setup.permeability], sampleBytes, sampleBytes);
+    this.samples.select([probe], sampleBytes, sampleBytes);
     this.rows.select([duct], coupled.length * rowBytes, rowBytes);
     this.ends.select([duct, point.tx_end_m, point.rx_end_m], coupled.length * END_ROW, END_ROW);
 
@@ -63,7 +66,27 @@ export class ModeSums {
     wasm.setPort(samples.address, block.count, point.port_impedance_ohm, point.probe_reactance_ohm);
   }
 
-  private writeRecords({ coupled, overlaps, probe }: Duct): number {
+  /** One sample of the block just summed, for the Γ in the given slot. */
+  network(plan: Computable, slot: number, sample: number, isTwoPort: boolean): Network {
+    const { doubles, constants } = this.machine;
+    const { ECHO_SUMS, OPEN_SUMS, PLANE, PROBE_IMPEDANCE, SUM_ROW, Z11, Z21, Z22 } = constants;
+    const read = (planes: number): Complex =>
+      new Complex(doubles[planes / 8 + sample], doubles[(planes + PLANE) / 8 + sample]);
+    const echoes = ECHO_SUMS + slot * SUM_ROW;
+    const z21 = read(OPEN_SUMS + Z21).plus(read(echoes + Z21));
+    const self = (which: number): Complex =>
+      read(OPEN_SUMS + Z11).plus(isTwoPort ? read(echoes + which) : ZERO);
+    return {
+      port: portImpedance(plan.point).plus(read(this.samples.address + PROBE_IMPEDANCE)),
+      z21,
+      z11: self(Z11),
+      z22: self(Z22),
+      mutual: z21.times(z21).scaled(isTwoPort ? Math.exp(-2 * commonLossNp(plan)) : 0),
+    };
+  }
+
+  private writeRecords({ coupled, overlaps, probe, setup }: Duct): number {
+    const surfaceAtOneHz = relativeSurfaceResistance(setup, 1);
     const terms = probe.weightedBasis.length;
     const address = this.machine.take(8 * coupled.length * (RECORD_HEAD + terms));
     const { doubles } = this.machine;
@@ -71,8 +94,8 @@ export class ModeSums {
       const mode = coupled[index];
       doubles[at++] = mode.cutoffHz;
       doubles[at++] = mode.kind === 'TE' ? 1 : 0;
-      doubles[at++] = mode.lossConstant;
-      doubles[at++] = mode.lossSlope;
+      doubles[at++] = mode.lossConstant * surfaceAtOneHz;
+      doubles[at++] = mode.lossSlope * surfaceAtOneHz;
       for (let term = 0; term < terms; term++) doubles[at++] = overlaps[index * terms + term];
     }
     return address;
@@ -93,7 +116,7 @@ export class ModeSums {
       const impedance = probe.solve(frequencyHz, current);
       const at = address + 8 * sample;
       doubles[(at + constants.FREQUENCY) >> 3] = frequencyHz;
-      doubles[(at + constants.SURFACE) >> 3] = relativeSurfaceResistance(setup, frequencyHz);
+      doubles[(at + constants.ROOT_FREQUENCY) >> 3] = Math.sqrt(frequencyHz);
       doubles[(at + constants.PROBE_IMPEDANCE) >> 3] = impedance.re;
       doubles[(at + constants.PROBE_IMPEDANCE + constants.PLANE) >> 3] = impedance.im;
       for (let term = 0, to = (at + constants.CURRENT) >> 3; term < terms; term++, to += plane) {

@@ -1,28 +1,15 @@
-/** The two probes as a two-port network, one frequency at a time, written as the equations are. */
+/** The sums over the modes, one frequency at a time, written as the equations are. */
 import { frequencyAt } from '../band.js';
 import { wavenumber } from '../constants.js';
 import { coupling } from '../duct.js';
 import { commonLossNp } from '../engine.js';
 import { Complex, complexVector, ONE, ZERO } from '../math/complex.js';
 import { velocityFactor, wallLoss, waveImpedance } from '../mode.js';
+import type { Network } from '../network.js';
 import { type Computable, portImpedance } from '../planner.js';
 import type { ChannelOptions } from '../types.js';
 
-export interface Network {
-  /** Z_p */
-  port: Complex;
-  /** Z21, times e^{commonLoss}. */
-  z21: Complex;
-  z11: Complex;
-  z22: Complex;
-  /** Z11·Z22 − Z21² */
-  determinant: Complex;
-}
-
-/**
- * The network at each sample. Under `paper` each probe sees an endless duct and not the other probe, so that
- * Z11 = Z22 = ΣZ_n and the determinant lacks Z21². Adds each mode's |Z_n·e^{−γL}|² to `modePowers`.
- */
+/** The network at each sample. Adds each mode's |Z_n·e^{−γL}|² to `modePowers`. */
 export function* networks(
   plan: Computable,
   mismatch: ChannelOptions['mismatch'],
@@ -58,26 +45,10 @@ export function* networks(
       modePowers[index] += zn.power * d.power;
     }
     const mutual = z21.times(z21).scaled(isLoaded ? scale * scale : 0);
-    return { port, z21, z11, z22, determinant: z11.times(z22).minus(mutual) };
+    return { port, z21, z11, z22, mutual };
   }
 
   for (let sample = 0; sample < frequencyPoints; sample++) {
     yield networkAt(frequencyAt(point, sample / (frequencyPoints - 1)));
   }
-}
-
-/** (Z_p + Z11)(Z_p + Z22) − Z21², arranged so that Z_p is not lost beside a resonance. */
-function loadedDeterminant({ port, z11, z22, determinant }: Network): Complex {
-  return port.times(port.plus(z11).plus(z22)).plus(determinant);
-}
-
-/** H, times e^{commonLoss}. */
-export function transmission(network: Network, referenceOhm: number): Complex {
-  return network.z21.scaled(2 * referenceOhm).over(loadedDeterminant(network));
-}
-
-/** S11 given Z22, or S22 given Z11. */
-export function reflection(network: Network, farSide: Complex, referenceOhm: number): Complex {
-  const admittance = network.port.plus(farSide).over(loadedDeterminant(network));
-  return ONE.minus(admittance.scaled(2 * referenceOhm));
 }
