@@ -18,4 +18,4 @@ export {
   STATISTICS,
   type SweepFacts,
 } from './view.js';
-export { columnTitle, describeValue } from './wording.js';
+export { columnTitle, describeOutcome, describeSetting, describeValue } from './wording.js';

@@ -1,5 +1,6 @@
+import type { ChannelResult, ResponseMetrics } from '#channel';
 import type { Dimension, GroupKey } from '#client';
-import { RESULT_COLUMNS, type ResultColumn } from '#sweep';
+import { RESULT_COLUMNS, type ResultColumn, type SweepPoint } from '#sweep';
 
 const COLUMNS = new Map(RESULT_COLUMNS.map((column) => [column.name, column]));
 const PREFIXES = [
@@ -72,4 +73,31 @@ export function groupNamer(
 export function wrap(text: string, length: number): string[] {
   const line = new RegExp(`\\S.{0,${length - 1}}(?=\\s|$)|\\S{${length}}`, 'gu');
   return text.replace(/\s+/g, ' ').match(line) ?? [];
+}
+
+/** A point's main parameters, as a sentence. */
+export function describeSetting({
+  label,
+  distance_m,
+  diameter_m,
+  width_m,
+  height_m,
+  gamma,
+  band,
+}: SweepPoint): string {
+  const size = (diameter_m === null ? [width_m, height_m] : [diameter_m]).map((side) =>
+    formatNumber(side as number),
+  );
+  const setting = `${describeValue('distance_m', distance_m)} along a ${size.join(' × ')} m duct, Γ = ${formatNumber(gamma)}, ${band}.`;
+  return label === null ? setting : `${label}: ${setting}`;
+}
+
+/** The main metrics of a computed or measured response, as a sentence. */
+export function describeOutcome(source: string, outcome: ResponseMetrics & Partial<ChannelResult>): string {
+  const { status = 'ok', warnings = [] } = outcome;
+  if (status !== 'ok') return `${source}: ${status}.`;
+  const metrics = (['path_gain_db', 'rms_delay_spread_ns'] as const).map(
+    (name) => `${columnNoun(name)} ${describeValue(name, outcome[name], 3)}`,
+  );
+  return `${source}: ${metrics.join(', ')}${warnings.length > 0 ? ` (${warnings.join(', ')})` : ''}.`;
 }

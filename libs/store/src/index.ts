@@ -1,6 +1,12 @@
 export type { Database } from './database.js';
 export { isOutage } from './errors.js';
 export type { StoredMeasurement } from './measurements.js';
+export { decodeColumns } from './queries/binary-rows.js';
+export type { Grouping } from './queries/grouped-sql.js';
+export type { ReachQuestion } from './queries/reach-sql.js';
+export type { Bookmark, Order } from './queries/rows.js';
+export type { Filter, Selection, Test } from './queries/selection.js';
+export type { Factor } from './queries/sensitivity-sql.js';
 export { createRowEncoder, type EncodedRows, estimateRowBytes } from './results/row-encoder.js';
 export { latestMigration, migrate, withSchemaLock } from './schema/migrate.js';
 export { type QueryBatch, streamQuery } from './reader-query.js';

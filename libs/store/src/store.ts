@@ -1,6 +1,8 @@
 import { type Database, openDatabase } from './database.js';
 import { Measurements } from './measurements.js';
 import { Processes } from './processes.js';
+import { ResultRows } from './queries/rows.js';
+import { ResultStatistics } from './queries/statistics.js';
 import { ChunkWriter } from './results/chunk-writer.js';
 import { Chunks } from './sweeps/chunks.js';
 import { SweepControl } from './sweeps/control.js';
@@ -12,6 +14,8 @@ export class Store {
   readonly control: SweepControl;
   readonly chunks: Chunks;
   readonly writer: ChunkWriter;
+  readonly rows: ResultRows;
+  readonly statistics: ResultStatistics;
   readonly measurements: Measurements;
   readonly processes: Processes;
 
@@ -20,6 +24,8 @@ export class Store {
     this.control = new SweepControl(database);
     this.chunks = new Chunks(database);
     this.writer = new ChunkWriter(database);
+    this.rows = new ResultRows(database);
+    this.statistics = new ResultStatistics(database);
     this.measurements = new Measurements(database);
     this.processes = new Processes(database);
   }

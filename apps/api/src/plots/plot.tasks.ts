@@ -1,0 +1,55 @@
+import { describePoint } from '#channel';
+import {
+  type ChartStyle,
+  delayProfileChart,
+  describeOutcome,
+  describeSetting,
+  frequencyResponseChart,
+  type PlotData,
+  sweepChart,
+  type SweepFacts,
+  type Trace,
+} from '#charts';
+import type { MeasurementDetail } from '#client';
+import type { ChannelRequest } from '../channel/channel.tasks.js';
+import type { PointPlotQuery } from './queries.js';
+import { type ImageFormat, render } from './render.js';
+
+export { warmUp } from './render.js';
+
+export interface Picture {
+  style: ChartStyle;
+  format: ImageFormat;
+}
+
+const CURVE_CHARTS = { 'delay-profile': delayProfileChart, 'frequency-response': frequencyResponseChart };
+
+export function sweepPlot(
+  sweep: SweepFacts,
+  data: PlotData,
+  { style, format }: Picture,
+): Promise<Uint8Array> {
+  return render(sweepChart(sweep, data, style), format);
+}
+
+/** Of a point, a measurement, or both. */
+export function curvePlot(
+  kind: PointPlotQuery['kind'],
+  request: ChannelRequest | null,
+  measurement: MeasurementDetail | null,
+  { style, format }: Picture,
+): Promise<Uint8Array> {
+  const traces: Trace[] = [];
+  const notes: string[] = [];
+  if (request) {
+    const detail = describePoint(request.point, request.options);
+    traces.push({ name: 'Computed', ...detail });
+    notes.push(describeSetting(request.point), describeOutcome('Computed', detail.result));
+  }
+  if (measurement) {
+    traces.push({ name: `Measured: ${measurement.filename}`, ...measurement });
+    notes.push(describeOutcome('Measured', measurement));
+  }
+  const threshold_db = request?.options.threshold_db ?? (measurement?.analysis.threshold_db as number);
+  return render(CURVE_CHARTS[kind]({ traces, threshold_db, notes }, style), format);
+}

@@ -1,0 +1,72 @@
+import {
+  Controller,
+  createParamDecorator,
+  type ExecutionContext,
+  Get,
+  Param,
+  Query,
+  type StreamableFile,
+} from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import type { Request } from 'express';
+import { ClientGone } from '../http/reply.js';
+import { Documented } from '../operations/openapi.js';
+import { TakesFilters } from '../results/results.controller.js';
+import { PlotsService } from './plots.service.js';
+import {
+  type MeasurementPlotQuery,
+  measurementPlotQuery,
+  type PointPlotQuery,
+  pointPlotQuery,
+  type SweepPlotQuery,
+  sweepPlotQuery,
+} from './queries.js';
+import type { ImageFormat } from './render.js';
+
+const IMAGES = ['image/svg+xml', 'image/png'];
+const plotsOf = (path: string): string[] => [`${path}/plot.svg`, `${path}/plot.png`];
+
+const Format = createParamDecorator((_data: unknown, context: ExecutionContext): ImageFormat =>
+  /\.png\/?$/i.test(context.switchToHttp().getRequest<Request>().path) ? 'png' : 'svg',
+);
+
+@ApiTags('plots')
+@Controller('api/v1')
+export class PlotsController {
+  constructor(private readonly plots: PlotsService) {}
+
+  @Get(plotsOf('sweeps/:id'))
+  @TakesFilters()
+  @Documented('A plot of a sweep: lines, a heat map, a CDF or sensitivity', IMAGES)
+  sweep(
+    @Param('id') id: string,
+    @Format() format: ImageFormat,
+    @Query({ schema: sweepPlotQuery }) query: SweepPlotQuery,
+    @ClientGone() gone: AbortSignal,
+  ): Promise<StreamableFile> {
+    return this.plots.sweep(id, format, query, gone);
+  }
+
+  @Get(plotsOf('sweeps/:id/points/:point_index'))
+  @Documented("A point's delay profile or frequency response, with a measurement over it if asked", IMAGES)
+  point(
+    @Param('id') id: string,
+    @Param('point_index') index: string,
+    @Format() format: ImageFormat,
+    @Query({ schema: pointPlotQuery }) query: PointPlotQuery,
+    @ClientGone() gone: AbortSignal,
+  ): Promise<StreamableFile> {
+    return this.plots.point(id, index, format, query, gone);
+  }
+
+  @Get(plotsOf('measurements/:id'))
+  @Documented("A measurement's delay profile or frequency response", IMAGES)
+  measurement(
+    @Param('id') id: string,
+    @Format() format: ImageFormat,
+    @Query({ schema: measurementPlotQuery }) query: MeasurementPlotQuery,
+    @ClientGone() gone: AbortSignal,
+  ): Promise<StreamableFile> {
+    return this.plots.measurement(id, format, query, gone);
+  }
+}

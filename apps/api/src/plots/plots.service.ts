@@ -1,0 +1,123 @@
+import { Injectable, StreamableFile } from '@nestjs/common';
+import { chooseView, loadPlotData, type PlotSource, type SweepFacts } from '#charts';
+import { ChannelService } from '../channel/channel.service.js';
+import { attachment } from '../http/reply.js';
+import { MeasurementsService } from '../measurements/measurements.service.js';
+import { AggregateService } from '../results/aggregate.service.js';
+import { filterTexts } from '../results/filters.js';
+import type { AggregateQuery } from '../results/queries.js';
+import { StudyService } from '../results/study.service.js';
+import { SweepsService } from '../sweeps/sweeps.service.js';
+import { type TaskRunner, Threads } from '../threads/threads.js';
+import type * as plotTasks from './plot.tasks.js';
+import type { Picture } from './plot.tasks.js';
+import {
+  type MeasurementPlotQuery,
+  type PointPlotQuery,
+  readSize,
+  type StyleQuery,
+  type SweepPlotQuery,
+  sweepPlotQuery,
+} from './queries.js';
+import type { ImageFormat } from './render.js';
+
+const TYPES = { svg: 'image/svg+xml; charset=utf-8', png: 'image/png' };
+
+function pictureOf(name: string, format: ImageFormat, { theme, size, title = name }: StyleQuery): Picture {
+  return { format, style: { theme, title, ...readSize(size) } };
+}
+
+function imageReply(bytes: Uint8Array, name: string, format: ImageFormat): StreamableFile {
+  return new StreamableFile(bytes, {
+    type: TYPES[format],
+    disposition: attachment(name, format).replace('attachment', 'inline'),
+  });
+}
+
+@Injectable()
+export class PlotsService {
+  private readonly run: TaskRunner<typeof plotTasks>;
+  private readonly source: PlotSource;
+
+  constructor(
+    private readonly sweeps: SweepsService,
+    private readonly channel: ChannelService,
+    private readonly measurements: MeasurementsService,
+    aggregates: AggregateService,
+    studies: StudyService,
+    threads: Threads,
+  ) {
+    this.run = threads.runnerFor(new URL('./plot.tasks.js', import.meta.url));
+    // A view's values have passed the same readers as these routes' own.
+    this.source = {
+      aggregate: (id, query, signal) => aggregates.aggregate(id, query as AggregateQuery, signal),
+      cdf: (id, query, signal) => aggregates.cdf(id, query as AggregateQuery, signal),
+      sensitivity: (id, query, signal) => studies.sensitivity(id, query as AggregateQuery, signal),
+    };
+  }
+
+  async sweep(
+    id: string,
+    format: ImageFormat,
+    query: SweepPlotQuery,
+    signal: AbortSignal,
+  ): Promise<StreamableFile> {
+    const { sweep, plan } = await this.sweeps.open(id);
+    const facts: SweepFacts = { ...sweep, axes: plan.axes, constants: plan.constants };
+    const filters = filterTexts(query, Object.keys(sweepPlotQuery.shape));
+    const view = chooseView(facts, query, filters);
+    const [data] = await Promise.all([
+      loadPlotData(this.source, facts, view, filters, signal),
+      this.run('warmUp', [format], signal),
+    ]);
+    return imageReply(
+      await this.run('sweepPlot', [facts, data, pictureOf(sweep.name, format, query)], signal),
+      sweep.name,
+      format,
+    );
+  }
+
+  async point(
+    id: string,
+    index: string,
+    format: ImageFormat,
+    query: PointPlotQuery,
+    signal: AbortSignal,
+  ): Promise<StreamableFile> {
+    const { name, point, options } = await this.channel.sweepPoint(id, index);
+    // Analysed as the point is, so that the two profiles share a delay axis and a threshold.
+    const analysis = {
+      distance: `${point.distance_m} m`,
+      oversample: String(options.oversample),
+      window: options.window,
+      threshold_db: String(options.threshold_db),
+    };
+    const measurement =
+      query.measurement === undefined ? null : await this.measurements.detail(query.measurement, analysis);
+    const bytes = await this.run(
+      'curvePlot',
+      [query.kind, { point, options }, measurement, pictureOf(name, format, query)],
+      signal,
+    );
+    return imageReply(bytes, name, format);
+  }
+
+  async measurement(
+    id: string,
+    format: ImageFormat,
+    query: MeasurementPlotQuery,
+    signal: AbortSignal,
+  ): Promise<StreamableFile> {
+    const measurement = await this.measurements.detail(id, query);
+    const { filename } = measurement;
+    return imageReply(
+      await this.run(
+        'curvePlot',
+        [query.kind, null, measurement, pictureOf(filename, format, query)],
+        signal,
+      ),
+      filename,
+      format,
+    );
+  }
+}

@@ -1,0 +1,129 @@
+import { InputError, IssueList, nearestName, plainTyping, quote } from '#input';
+import type { Filter, Test } from '#store';
+import { findColumn, PARAMETERS, parseColumnValue, type ResultColumn } from '#sweep';
+
+/** The texts of filters, under their columns' full names. */
+export type FilterTexts = Record<string, string[]>;
+
+const MOST_VALUES = 1000;
+const COMPARISON = /^(<=?|>=?)\s*(.*)$/s;
+/** Such as 30,5 or 30,5 cm: one number with a decimal comma, or two in a list. */
+const MAY_BE_DECIMAL = /^([-+]?\d+),(\d+)(\s*[^\d\s.,][^.,]*)?$/;
+
+function columnOf(key: string, routeKeys: string[]): ResultColumn {
+  try {
+    return findColumn(key);
+  } catch (error) {
+    const nearest = nearestName(key, routeKeys);
+    if (!nearest || /Did you mean/.test((error as Error).message)) throw error;
+    throw new InputError(`${quote(key)} is not a known query parameter. Did you mean "${nearest}"?`);
+  }
+}
+
+/** Gathers the keys of a query that its route does not take itself. `a>=1` arrives as the key `a>` with the value `1`. */
+export function filterTexts(query: Record<string, unknown>, routeKeys: string[]): FilterTexts {
+  const issues = new IssueList();
+  const texts: FilterTexts = {};
+  for (const [key, values] of Object.entries(query)) {
+    if (routeKeys.includes(key) || values === undefined) continue;
+    const [, name, operator] = /^(.*?)([<>!].*)?$/s.exec(key) as RegExpExecArray;
+    const column = issues.check(name.slice(0, 60), () => columnOf(name.trim(), routeKeys));
+    if (!column) continue;
+    const prefix = operator === '<' || operator === '>' ? `${operator}=` : (operator ?? '');
+    (texts[column.name] ??= []).push(...[values].flat().map((value) => prefix + String(value)));
+  }
+  issues.throwIfAny();
+  return texts;
+}
+
+const isNumeric = ({ type }: ResultColumn): boolean => type === 'float' || type === 'integer';
+
+function valueOf({ name }: ResultColumn, text: string): number | string {
+  return parseColumnValue(name, text.trim());
+}
+
+function refuse({ name }: ResultColumn, message: string): never {
+  throw new InputError({ field: name, message });
+}
+
+function splitList(column: ResultColumn, text: string): string[] {
+  if (column.name === 'dominant_mode') return text.split(/,(?=\s*\p{L})/u);
+  if (column.name === 'band') return text.split(/(?<!\d),|,(?!\d)/);
+  if (text.includes('..')) return text.split(text.split('..').length > 2 ? ',' : /,\s/);
+  const [, whole, fraction, unit] = (column.type === 'float' && MAY_BE_DECIMAL.exec(text)) || [];
+  if (whole === undefined) return text.split(',');
+  const { min = -Infinity, max = Infinity } =
+    PARAMETERS.find(({ columns }) => columns[0] === column.name) ?? {};
+  if (unit !== undefined || [whole, fraction].some((part) => Number(part) < min || Number(part) > max))
+    return [text];
+  return refuse(
+    column,
+    `${quote(text)} could be one number or two. Write ${whole}.${fraction}, or "${whole}, ${fraction}" for a list.`,
+  );
+}
+
+function readTest(column: ResultColumn, text: string): Test {
+  if (/^(null|none)$/i.test(text)) return { is: null };
+  if (text === '') refuse(column, 'A value is missing. Give one, or "null", or leave the filter out.');
+  const [, operator, operand] = COMPARISON.exec(text) ?? [];
+  const ends = text.split('..');
+  if (operator === undefined && ends.length === 1) return { is: valueOf(column, text) };
+  if (!isNumeric(column))
+    refuse(column, `It is not a number, so it takes values, not the range ${quote(text)}.`);
+  const number = (part: string): number => valueOf(column, part) as number;
+  if (operator !== undefined) return { operator: operator as '<', value: number(operand) };
+  const [from, to] = ends.map((end) => end.trim());
+  if (ends.length > 2 || (!from && !to) || to.startsWith('.'))
+    refuse(column, `Expected a range such as 10..50, 10.. or ..0.5, but found ${quote(text)}.`);
+  if (!from || !to) return { operator: from ? '>=' : '<=', value: number(from || to) };
+  // In 6..12 in, the unit may be meant for both ends or for one.
+  const unit = /\d\s*([^\d\s][^\d]*)$/.exec(to)?.[1];
+  if (unit && /\d$/.test(from) && number(`${from} ${unit}`) !== number(from))
+    refuse(column, `Give both ends a unit, as in "${from} ${unit}..${to}".`);
+  const [low, high] = [number(from), number(to)].sort((a, b) => a - b);
+  return { from: low, to: high };
+}
+
+/** A label is any text, so it is never split. Double quotes keep it from being read as null or as an exclusion. */
+function readLabel(column: ResultColumn, text: string): Test {
+  if (text.toLowerCase() === 'null') return { is: null };
+  return { is: valueOf(column, /^"(.*)"$/s.exec(text)?.[1] ?? text) };
+}
+
+/** Values and ranges are alternatives, while every comparison and exclusion must hold. */
+function readColumn(column: ResultColumn, texts: string[]): Filter[] {
+  const filters: Filter[] = [];
+  const alternatives: Test[] = [];
+  for (const typed of texts) {
+    const isListNegated = typed.trim().startsWith('!');
+    const text = typed.trim().slice(isListNegated ? 1 : 0);
+    const plain = plainTyping(text);
+    const [, operator = '', rest = plain] = COMPARISON.exec(plain) ?? [];
+    const items =
+      column.name === 'label'
+        ? [text]
+        : splitList(column, rest).map((item, index) => (index === 0 ? operator : '') + item.trim());
+    for (const item of items) {
+      const isLabel = column.name === 'label';
+      const negated = isListNegated || (!isLabel && item.startsWith('!'));
+      const test = isLabel ? readLabel(column, item) : readTest(column, item.replace(/^!/, ''));
+      if (negated || (!isLabel && COMPARISON.test(item)))
+        filters.push({ column: column.name, anyOf: [test], negated });
+      else alternatives.push(test);
+    }
+  }
+  if (filters.length + alternatives.length > MOST_VALUES)
+    refuse(column, `A filter takes ${MOST_VALUES} values at most. Use a range.`);
+  return alternatives.length > 0
+    ? [{ column: column.name, anyOf: alternatives, negated: false }, ...filters]
+    : filters;
+}
+
+export function readFilters(texts: FilterTexts): Filter[] {
+  const issues = new IssueList();
+  const filters = Object.entries(texts).flatMap(
+    ([name, values]) => issues.check('', () => readColumn(findColumn(name), values)) ?? [],
+  );
+  issues.throwIfAny();
+  return filters;
+}

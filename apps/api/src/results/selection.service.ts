@@ -1,0 +1,19 @@
+import { Injectable } from '@nestjs/common';
+import type { z } from 'zod';
+import type { Selection } from '#store';
+import { SweepsService } from '../sweeps/sweeps.service.js';
+import { filterTexts, readFilters } from './filters.js';
+
+export type SelectedSweep = Awaited<ReturnType<SweepsService['open']>> & { selection: Selection };
+
+@Injectable()
+export class SelectionService {
+  constructor(private readonly sweeps: SweepsService) {}
+
+  /** A sweep, and its rows that pass the filters: the keys of `query` that the route's `schema` lacks. */
+  async open(id: string, query: Record<string, unknown>, schema: z.ZodObject): Promise<SelectedSweep> {
+    const opened = await this.sweeps.open(id);
+    const filters = readFilters(filterTexts(query, Object.keys(schema.shape)));
+    return { ...opened, selection: { sweepId: id, constants: opened.plan.constants, filters } };
+  }
+}

@@ -1,0 +1,77 @@
+import type pg from 'pg';
+import { LimitError } from '#input';
+import { withTimeout } from '#runtime';
+import type { Database } from '../database.js';
+import { hasSqlState } from '../errors.js';
+import { onTable, type Selection } from './selection.js';
+
+const TIME_LIMIT_S = 120;
+/** A server that does not even report its time-out is gone. */
+const SILENCE_LIMIT_MS = 1000 * (TIME_LIMIT_S + 10);
+const QUERY_CANCELLED = '57014';
+const TOO_LARGE = '54000';
+
+/**
+ * The planner's statistics lag behind a load, and then it misjudges a sweep's size by orders of magnitude.
+ * So it may neither scan the other sweeps' rows nor sort where an index or a hash will do.
+ */
+const BEGIN = `BEGIN READ ONLY;
+  SET LOCAL statement_timeout = '${TIME_LIMIT_S}s';
+  SET LOCAL enable_seqscan = off;
+  SET LOCAL enable_sort = off;
+  SET LOCAL jit = off;
+  SET LOCAL extra_float_digits = 1;
+  SELECT pg_backend_pid() AS pid`;
+
+/** Runs `work` in a transaction with a time limit, and cancels its statement when `signal` fires. */
+export async function reading<T>(
+  db: Database,
+  signal: AbortSignal | undefined,
+  work: (client: pg.PoolClient) => Promise<T>,
+): Promise<T> {
+  const client = await db.slow.connect();
+  let pid: number | undefined;
+  let isClean = false;
+  const cancel = (): void =>
+    void db.quick.query('SELECT pg_cancel_backend($1)', [pid]).catch(() => 'the time limit remains');
+  const transaction = async (): Promise<T> => {
+    const replies = (await client.query(BEGIN)) as unknown as pg.QueryResult<{ pid: number }>[];
+    pid = replies.at(-1)?.rows[0].pid;
+    signal?.throwIfAborted();
+    signal?.addEventListener('abort', cancel);
+    const result = await work(client);
+    await client.query('COMMIT');
+    return result;
+  };
+  try {
+    const result = await withTimeout(transaction(), SILENCE_LIMIT_MS, 'The database');
+    isClean = !signal?.aborted;
+    return result;
+  } catch (error) {
+    if (signal?.aborted) throw signal.reason;
+    if (!hasSqlState(error, QUERY_CANCELLED, TOO_LARGE)) throw error;
+    throw new LimitError(
+      `The query covers too many rows to finish in ${TIME_LIMIT_S} s. Narrow it with a filter, or export the rows.`,
+    );
+  } finally {
+    signal?.removeEventListener('abort', cancel);
+    // A cancellation that is still on its way must not hit the connection's next user.
+    client.release(!isClean);
+  }
+}
+
+export interface Answer<Row> {
+  rows: Row[];
+  /** On the public view. */
+  sql: string;
+}
+
+export async function ask<Row>(
+  db: Database,
+  selection: Selection,
+  sql: string,
+  signal?: AbortSignal,
+): Promise<Answer<Row>> {
+  const { rows } = await reading(db, signal, (client) => client.query(onTable(selection, sql)));
+  return { rows: rows as Row[], sql };
+}
