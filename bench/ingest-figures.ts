@@ -1,0 +1,69 @@
+import { createKernel } from '#channel';
+import { randomId } from '#runtime';
+import { createRowEncoder, Store } from '#store';
+import { planSweep, resolveSpec } from '#sweep';
+import { withDeployment } from './deployments.js';
+import { heading, report } from './report.js';
+import { withDistances } from './specs.js';
+
+const CHUNK_POINTS = 10_000;
+/** No process dispatches a sweep of this version, so the benchmark has it to itself. */
+const NO_MODEL_VERSION = 0;
+
+/** Rows a second through a worker's own commit, with every chunk encoded beforehand. */
+async function ingestRate(databaseUrl: string, writers: number): Promise<number> {
+  const store = await Store.open(databaseUrl, writers);
+  const spec = withDistances(4000);
+  const resolved = resolveSpec(spec);
+  const plan = planSweep(resolved);
+  const id = randomId();
+  await store.sweeps.create({
+    id,
+    modelVersion: NO_MODEL_VERSION,
+    spec,
+    specText: '',
+    resolved,
+    plan,
+    costNs: 0,
+    idempotencyKey: undefined,
+  });
+  const cuts = Array.from({ length: plan.totalPoints / CHUNK_POINTS }, (_, index) => ({
+    start: index * CHUNK_POINTS,
+    end: (index + 1) * CHUNK_POINTS,
+    costNs: 0,
+  }));
+  const points = plan.pointsIn(plan.totalPoints / 2, plan.totalPoints / 2 + CHUNK_POINTS);
+  const results = createKernel(resolved.options).evaluate(points);
+  const pending = (await store.chunks.cut(id, cuts, 0)).map((chunk) => {
+    const encoder = createRowEncoder(id, plan.varying, CHUNK_POINTS);
+    encoder.add(chunk.start_index, points, results);
+    return { chunk, rows: encoder.finish() };
+  });
+
+  const startMs = performance.now();
+  const write = async (): Promise<void> => {
+    for (let next; (next = pending.shift());) {
+      if (!(await store.writer.commit(next.chunk, NO_MODEL_VERSION, next.rows)))
+        throw new Error('A chunk was refused');
+    }
+  };
+  await Promise.all(Array.from({ length: writers }, write));
+  const rate = (1000 * plan.totalPoints) / (performance.now() - startMs);
+  await store.close();
+  return rate;
+}
+
+export async function ingestFigures(): Promise<void> {
+  heading('What PostgreSQL takes from workers that compute nothing');
+  await withDeployment('postgres', 0, async (deployment) => {
+    for (const writers of [1, 2, 4]) {
+      await deployment.sql('CHECKPOINT');
+      report(
+        `Writers at once: ${writers}`,
+        await ingestRate(deployment.databaseUrl, writers),
+        ' rows/s',
+        `600,000 rows in chunks of ${CHUNK_POINTS.toLocaleString('en-US')}`,
+      );
+    }
+  });
+}

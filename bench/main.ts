@@ -1,0 +1,26 @@
+// npm run bench [-- PART…] prints the tables of docs/performance.md.
+import { availableParallelism, cpus } from 'node:os';
+import { ingestFigures } from './ingest-figures.js';
+import { kernelFigures } from './kernel-figures.js';
+import { pipelineFigures, workerFigures } from './pipeline-figures.js';
+import { sizeFigures } from './size-figures.js';
+
+const PARTS: Record<string, () => Promise<void>> = {
+  kernel: kernelFigures,
+  pipeline: pipelineFigures,
+  workers: workerFigures,
+  size: sizeFigures,
+  ingest: ingestFigures,
+};
+
+const chosen = process.argv.slice(2);
+const unknown = chosen.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown !== undefined) {
+  console.error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(', ')}.`);
+  process.exit(1);
+}
+
+console.log(
+  `${cpus()[0].model}, ${availableParallelism()} cores, ${process.platform}, Node ${process.version}`,
+);
+for (const name of chosen.length > 0 ? chosen : Object.keys(PARTS)) await PARTS[name]();
