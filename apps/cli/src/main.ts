@@ -3,10 +3,14 @@ import { Command } from 'commander';
 import { ApiError, UnreachableError } from '#client';
 import { InputError } from '#input';
 import { packageVersion, UserError } from '#runtime';
+import { addExportCommand } from './commands/export.js';
+import { addFiguresCommand } from './commands/figures.js';
 import { addMeasurementCommands } from './commands/measurements.js';
+import { addPlotCommand } from './commands/plot.js';
 import { addRoleCommands } from './commands/roles.js';
 import { addRunCommands } from './commands/run.js';
 import { addSqlCommands } from './commands/sql.js';
+import { addStudyCommands } from './commands/study.js';
 import { addSweepCommands } from './commands/sweeps.js';
 import { examples } from './terminal/help.js';
 import { printable } from './terminal/text.js';
@@ -38,6 +42,10 @@ const program = new Command('ductsweep')
 for (const addCommands of [
   addRunCommands,
   addSweepCommands,
+  addExportCommand,
+  addPlotCommand,
+  addStudyCommands,
+  addFiguresCommand,
   addSqlCommands,
   addMeasurementCommands,
   addRoleCommands,

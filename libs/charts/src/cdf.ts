@@ -46,5 +46,5 @@ export function cdfChart(scene: Scene, cdf: Cdf): Chart {
     probability: 'Probability',
   });
   const markers = { mark: { type: 'circle', size: 40, opacity: 0 }, encoding: { tooltip } };
-  return frameGroups(scene, cdf, { encoding, layer: [line, markers] }, rows);
+  return frameGroups(scene, cdf, { encoding, layer: style.still ? [line] : [line, markers] }, rows, names);
 }

@@ -10,8 +10,7 @@ export interface Curves {
   traces: Trace[];
   /** Delay profiles draw it as a line. */
   threshold_db?: number;
-  /** The stretch of a delay profile to show; by default, the part that is near or above the threshold. */
-  delay_range_ns?: [number, number];
+
   notes?: string[];
 }
 
@@ -117,10 +116,7 @@ export function delayProfileChart(curves: Curves, style: ChartStyle): Chart {
   );
   const [earliest, latest] = extentOf(all.map(([delay]) => delay));
   const margin = Math.max(0.15 * (last - first), 20);
-  const [from, to] = curves.delay_range_ns ?? [
-    Math.max(earliest, first - margin),
-    Math.min(latest, last + margin),
-  ];
+  const [from, to] = [Math.max(earliest, first - margin), Math.min(latest, last + margin)];
   const shown = samples.map((trace) =>
     trace.filter(
       (_, index) => (trace[index + 1]?.[0] ?? to) >= from && (trace[index - 1]?.[0] ?? from) <= to,

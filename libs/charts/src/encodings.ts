@@ -57,7 +57,6 @@ export function position(
     title: columnTitle(column),
     scale: {
       type,
-      zero: undefined,
       ...(type === 'linear' && { zero: false }),
       nice: false,
       ...(channel === 'y' && { padding: 8 }),

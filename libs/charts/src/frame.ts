@@ -11,6 +11,8 @@ export interface ChartStyle {
   height: number;
   /** Null for none; by default, the name of what is drawn, if it has one. */
   title?: string | null;
+  /** For a file: leaves out the unseen marks that take the pointer. */
+  still?: boolean;
 }
 
 /** A part of a Vega-Lite spec. Its own types are unions too wide to build up piece by piece, so tests compile the charts. */
@@ -45,8 +47,9 @@ const PADDING = 12;
 /** The mean width of a character, as a share of the font's size. */
 const CHARACTER_WIDTH = 0.56;
 const NARROW_BELOW = 520;
+const LABEL_LIMIT = 180;
 
-export const textWidth = (text: string, fontSize = 11): number => text.length * fontSize * CHARACTER_WIDTH;
+const textWidth = (label: string): number => label.length * 11 * CHARACTER_WIDTH;
 export const isNarrow = ({ width }: ChartStyle): boolean => width < NARROW_BELOW;
 
 function linesOf(text: string, { width }: ChartStyle, fontSize: number): string[] {
@@ -72,12 +75,12 @@ function configOf(style: ChartStyle): Fragment {
       tickColor: faint,
       titlePadding: 8,
       labelPadding: 3,
-      labelLimit: 180,
+      labelLimit: LABEL_LIMIT,
       labelSeparation: 6,
     },
     legend: {
       ...labels,
-      labelLimit: 180,
+      labelLimit: LABEL_LIMIT,
       symbolStrokeWidth: 2.5,
       symbolOpacity: 1,
       ...(isNarrow(style) && { orient: 'bottom', columns: 3 }),
@@ -94,6 +97,8 @@ function configOf(style: ChartStyle): Fragment {
       offset: 10,
     },
     text: { color: ink },
+    // A description of each of thousands of marks helps no reader, and doubles the time to draw.
+    mark: { aria: false },
     line: { strokeWidth: 1.6, strokeJoin: 'round' },
   };
 }
@@ -139,19 +144,40 @@ export function frame(body: Fragment, rows: Row[], caption: Caption, style: Char
   } as unknown as Chart;
 }
 
-const ROOM = { axis: 58, axisBelow: 42, header: 20, gap: 16, legend: 120, leastWidth: 170, leastHeight: 130 };
+const ROOM = {
+  axis: 64,
+  axisTitle: 32,
+  axisBelow: 38,
+  header: 20,
+  gap: 16,
+  legend: 48,
+  leastWidth: 170,
+  leastHeight: 130,
+};
 
-/** A panel for each `panel_name` among the rows. Vega cannot fit these to a size, so the room round them is estimated. */
+/**
+ * A panel for each `panel_name` among the rows. Vega cannot fit these to a size, so the room round them is
+ * estimated from the legend's entries and from each row's `row_label`.
+ */
 export function panelFrame(
   body: Fragment,
   rows: Row[],
   caption: Caption,
   style: ChartStyle,
-  hasLegend: boolean,
+  legend: string[],
 ): Chart {
   const names = [...new Set(rows.map(({ panel_name }) => panel_name))];
-  const across =
-    style.width - 2 * PADDING - ROOM.axis - (hasLegend && !isNarrow(style) ? ROOM.legend : 0) + ROOM.gap;
+  const legendWidth =
+    legend.length === 0 || isNarrow(style)
+      ? 0
+      : ROOM.legend + Math.min(LABEL_LIMIT, Math.max(...legend.map(textWidth)));
+  const axisWidth = Math.max(
+    ROOM.axis,
+    ...new Set(
+      rows.map(({ row_label = '' }) => ROOM.axisTitle + Math.min(LABEL_LIMIT, textWidth(String(row_label)))),
+    ),
+  );
+  const across = style.width - 2 * PADDING - axisWidth - legendWidth + ROOM.gap;
   const fitting = Math.max(1, Math.floor(across / (ROOM.leastWidth + ROOM.gap)));
   const rowCount = Math.ceil(names.length / fitting);
   const columns = Math.ceil(names.length / rowCount);

@@ -56,9 +56,10 @@ export function nameGroups<Group extends Row>(
 
 export function frameGroups(
   { caption, style }: Scene,
-  { series, panel }: Grouping,
+  { panel }: Grouping,
   body: Fragment,
   rows: Row[],
+  legend: string[],
 ): Chart {
-  return panel ? panelFrame(body, rows, caption, style, series !== null) : frame(body, rows, caption, style);
+  return panel ? panelFrame(body, rows, caption, style, legend) : frame(body, rows, caption, style);
 }

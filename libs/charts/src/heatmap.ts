@@ -42,7 +42,7 @@ function sideOf(scene: Scene, channel: 'x' | 'y', dimension: Dimension, rows: Ro
       encoding: {
         [channel]: { field: `${channel}_name`, type: 'ordinal', title: columnOf(column).label, scale, axis },
       },
-      cell: (row) => ({ [`${channel}_name`]: name(row) }),
+      cell: (row) => ({ [`${channel}_name`]: name(row), ...(channel === 'y' && { row_label: name(row) }) }),
     };
   }
   const asked = scene.view[`${channel}_scale`];
@@ -101,6 +101,7 @@ export function heatmapChart(
     title: columnTitle(metric),
     scale: { type, scheme: 'viridis' },
     legend: {
+      type: 'gradient',
       format: ',.6~r',
       ...(!isNarrow(style) && {
         titleOrient: 'right',
@@ -117,8 +118,8 @@ export function heatmapChart(
   });
   // An outline of the cell's own colour closes the hairlines that smoothing leaves between cells.
   const cells = {
-    mark: { type: 'rect', strokeWidth: 0.6 },
-    encoding: { fill: colour, stroke: { ...colour, legend: null } },
+    mark: { type: 'rect', strokeWidth: 0.6, stroke: { expr: "scale('color', datum.value)" } },
+    encoding: { color: colour },
   };
   const { grid } = themeOf(style);
   const blanks = {
@@ -130,5 +131,6 @@ export function heatmapChart(
     aggregate,
     { encoding: { ...across.encoding, ...up.encoding, tooltip }, layer: [blanks, cells] },
     rows,
+    ['Colour bar'],
   );
 }

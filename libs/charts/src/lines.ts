@@ -102,7 +102,8 @@ export function linesChart(scene: Scene, aggregate: Aggregate): Chart {
       scene,
       aggregate,
       { encoding: { y, color, ...yOffset }, layer: [...(hasSpread ? [whiskers] : []), dots] },
-      rows,
+      rows.map((row) => ({ ...row, row_label: row.x_name })),
+      names,
     );
   }
 
@@ -122,6 +123,7 @@ export function linesChart(scene: Scene, aggregate: Aggregate): Chart {
   };
   // Unseen markers still take the pointer, and a value between two gaps has no line to show it.
   const markers = {
+    ...(style.still && { transform: [{ filter: 'datum.marked' }] }),
     mark: { type: 'circle', size: hasMarkers ? 30 : 40 },
     encoding: {
       ...along('y', 'value'),
@@ -135,6 +137,7 @@ export function linesChart(scene: Scene, aggregate: Aggregate): Chart {
     aggregate,
     { encoding: { x: xEncoding, color }, layer: [...(hasSpread ? [band] : []), line, markers] },
     rows.map((row) => ({ ...row, marked: hasMarkers || lone.has(row) })),
+    names,
   );
 }
 

@@ -19,16 +19,17 @@ export type PlotData = { view: PlotView; filters: Query } & (
 );
 
 const HEAT_MAP_CELLS = { across: 120, up: 60 };
+const MOST_DRAWN = { panels: 12, lines: 30, rows: 300 };
 const BINNED_SERIES = 5;
 const MOST_FOLDED_NAMES = 4;
 
 function binsFor({ axes }: SweepFacts, { kind, x, series, bins, series_bins }: PlotView): Query {
-  const countOf = (column: string | null): number =>
+  const sizeOf = (column: string | null): number =>
     axes.find((axis) => axis.column === column)?.count ?? Infinity;
   const beyond = (column: string | null, most: number, bins: number): number | undefined =>
-    countOf(column) > most && countOf(column) < Infinity ? bins : undefined;
+    sizeOf(column) > most && sizeOf(column) < Infinity ? bins : undefined;
   if (kind !== 'heatmap') {
-    const isMany = series !== null && countOf(series) > MOST_SERIES && findColumn(series).type === 'float';
+    const isMany = series !== null && sizeOf(series) > MOST_SERIES && findColumn(series).type === 'float';
     return { bins: bins ?? undefined, series_bins: series_bins ?? (isMany ? BINNED_SERIES : undefined) };
   }
   const { across, up } = HEAT_MAP_CELLS;
@@ -96,6 +97,24 @@ function describeFolded(sweep: SweepFacts, { view, filters }: PlotData): string 
     : listOf(folded.map(({ column }) => columnNoun(column)));
 }
 
+/** Text cannot be binned, and a series or panel may have been given too many bins. */
+function findCrowded(
+  { kind, x, series, panel }: PlotView,
+  groups: Record<string, unknown>[],
+): string | undefined {
+  const limits = [
+    [panel, MOST_DRAWN.panels],
+    [series, kind === 'heatmap' ? MOST_DRAWN.rows : MOST_DRAWN.lines],
+    [x !== null && findColumn(x).type === 'text' ? x : null, MOST_DRAWN.rows],
+  ] as const;
+  for (const [column, most] of limits) {
+    const count = column === null ? 0 : new Set(groups.map((group) => group[column])).size;
+    if (count > most)
+      return `There are ${count} values of ${columnNoun(column as string)}, and this plot has room for ${most}. Add a filter, or choose another column.`;
+  }
+  return undefined;
+}
+
 function describeFilters(filters: Query): string[] {
   const terms = Object.entries(filters).flatMap(([name, value]) =>
     value === undefined ? [] : `${name} = ${[value].flat().join(', ')}`,
@@ -124,6 +143,8 @@ export function sweepChart(sweep: SweepFacts, data: PlotData, style: ChartStyle)
     notes.push(
       `The sweep is ${sweep.status}, with ${sweep.done_points.toLocaleString('en-US')} of ${countOf(sweep.total_points, 'point')}.`,
     );
+  const crowded = data.route === 'sensitivity' ? undefined : findCrowded(view, data.reply.data);
+  if (crowded) return say(crowded);
   const scene: Scene = {
     sweep,
     view,

@@ -8,6 +8,7 @@ const PREFIXES = [
   [1e6, 'M'],
   [1e3, 'k'],
 ] as const;
+const DUCT_SIZES = ['diameter_m', 'width_m', 'height_m'];
 const PREFIXED_UNITS = ['Hz', 'S/m'];
 
 export function columnOf(name: string): ResultColumn {
@@ -50,6 +51,12 @@ export function describeValue(column: string, value: GroupKey, digits = 4): stri
   return `${formatNumber(value / size, digits)} ${prefix}${unit}`.trim();
 }
 
+/** Ducts are sold by the inch. */
+function inInches(column: string, value: unknown): string {
+  const inches = Number((Number(value) / 0.0254).toPrecision(9));
+  return DUCT_SIZES.includes(column) && inches > 0 && Number.isInteger(inches) ? ` (${inches} in)` : '';
+}
+
 /** Names each group's value or bin, with as many digits as it takes to tell them apart. */
 export function groupNamer(
   { column, bins }: Pick<Dimension, 'column' | 'bins'>,
@@ -57,7 +64,7 @@ export function groupNamer(
 ): (group: Record<string, unknown>) => string {
   const nameWith = (digits: number) => (group: Record<string, unknown>) => {
     const describe = (key: string): string => describeValue(column, group[key] as GroupKey, digits);
-    if (!bins || group[column] === null) return describe(column);
+    if (!bins || group[column] === null) return describe(column) + inInches(column, group[column]);
     return `${describe(`${column}_from`)} to ${describe(`${column}_to`)}`;
   };
   const distinct = [

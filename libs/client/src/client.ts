@@ -116,6 +116,16 @@ export class DuctsweepClient {
     return this.http.request(`${sweepPath(id)}/results`, { query: { ...query, format }, signal });
   }
 
+  /** One point's response, as Touchstone or a tapped delay line, in the reply's body. */
+  exportPoint(
+    id: string,
+    point: number | string,
+    format: 's2p' | 'tdl' | 'json',
+    signal?: AbortSignal,
+  ): Promise<Response> {
+    return this.http.request(subjectPath({ sweep: id, point }), { query: { format }, signal });
+  }
+
   summary(id: string, query: Query = {}, signal?: AbortSignal): Promise<Summary> {
     return this.http.json(`${sweepPath(id)}/summary`, { query, signal });
   }

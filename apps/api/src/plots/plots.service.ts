@@ -24,7 +24,7 @@ import type { ImageFormat } from './render.js';
 const TYPES = { svg: 'image/svg+xml; charset=utf-8', png: 'image/png' };
 
 function pictureOf(name: string, format: ImageFormat, { theme, size, title = name }: StyleQuery): Picture {
-  return { format, style: { theme, title, ...readSize(size) } };
+  return { format, style: { theme, title, still: true, ...readSize(size) } };
 }
 
 function imageReply(bytes: Uint8Array, name: string, format: ImageFormat): StreamableFile {

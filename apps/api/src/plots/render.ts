@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { parse, View } from 'vega';
+import * as vega from 'vega';
 import { compile } from 'vega-lite';
 import type { Chart } from '#charts';
 
@@ -10,6 +10,27 @@ const PNG_ZOOM = 2;
 const FONT_FILES = ['DejaVuSans.ttf', 'DejaVuSans-Bold.ttf'];
 /** XML has no way to write these. */
 const NOT_XML = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
+
+/** Of DejaVu Sans, in ems, by the kind of character. */
+const CHARACTER_WIDTHS: [RegExp, number][] = [
+  [/[ijlI.,:; ']/, 0.31],
+  [/[frt()/-]/, 0.39],
+  [/[mwMW%−×=]/, 0.9],
+  [/\p{Lu}/u, 0.69],
+];
+
+interface TextMetrics {
+  width(item: { fontSize?: number; fontWeight?: string }, text: unknown): number;
+}
+
+// With no canvas to measure on, Vega takes every character to be 0.8 em wide, and leaves wide empty margins.
+(vega as unknown as { textMetrics: TextMetrics }).textMetrics.width = ({ fontSize = 11, fontWeight }, text) =>
+  [...String(text ?? '')].reduce(
+    (sum, character) => sum + (CHARACTER_WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? 0.62),
+    0,
+  ) *
+  fontSize *
+  (fontWeight === 'bold' ? 1.12 : 1);
 
 const packaged = (path: string): Promise<Buffer> => readFile(createRequire(import.meta.url).resolve(path));
 
@@ -39,9 +60,9 @@ export async function warmUp(format: ImageFormat): Promise<void> {
   if (format === 'png') await (rasteriser ??= loadRasteriser());
 }
 
-/** Vega is large, so only threads and the figures command load this file. */
+/** Vega is large, so only threads load this file. */
 export async function render(chart: Chart, format: ImageFormat): Promise<Uint8Array> {
-  const view = new View(parse(compile(chart).spec), { renderer: 'none' });
+  const view = new vega.View(vega.parse(compile(chart).spec), { renderer: 'none' });
   const svg = (await view.toSVG().finally(() => view.finalize())).replace(NOT_XML, '\uFFFD');
   return format === 'svg' ? new TextEncoder().encode(svg) : (await (rasteriser ??= loadRasteriser()))(svg);
 }

@@ -1,33 +1,71 @@
 import type { Command } from 'commander';
+import { ApiError } from '#client';
 import { type Connection, withServer } from '../connect.js';
 import { loadSpec } from '../spec-file.js';
 import { examples } from '../terminal/help.js';
 import { ProgressBar } from '../terminal/progress.js';
 import { formatCount, formatDuration, print, printJson } from '../terminal/text.js';
-import { type JsonOption, printSweep } from './sweeps.js';
+import { describeWritten, STANDARD_OUTPUT, type Written } from './output.js';
+import { describeSummary, type OutputOptions, prepareOutputs, type Save } from './run-outputs.js';
+import { describeSweep, type JsonOption, printSweep } from './sweeps.js';
 
 const SPEC_ARGUMENT = [
   '<spec>',
   'a YAML or JSON spec, a CSV list of points, or - for standard input',
 ] as const;
 
-async function run(
-  { client, isOwn, signal }: Connection,
-  spec: Uint8Array,
-  options: JsonOption,
-): Promise<void> {
+type RunOptions = JsonOption & OutputOptions;
+
+async function compute({ client, isOwn, signal }: Connection, spec: Uint8Array): Promise<string> {
   const { id } = await client.submit(spec);
   const bar = new ProgressBar();
-  signal.addEventListener('abort', () => {
+  const onInterrupt = (): void => {
     bar.clear();
     console.error(
       `Sweep ${id} goes on ${isOwn ? 'at the next start' : 'in the server'}. To end it: ductsweep cancel ${id}`,
     );
-  });
-  const { status } = await client.wait(id, (sweep) => bar.show(sweep), signal);
+  };
+  signal.addEventListener('abort', onInterrupt);
+  await client.wait(id, (sweep) => bar.show(sweep), signal);
+  signal.removeEventListener('abort', onInterrupt);
   bar.clear();
-  await printSweep(await client.get(id), options);
-  if (status !== 'completed') process.exitCode = 1;
+  return id;
+}
+
+async function run(
+  connection: Connection,
+  spec: Uint8Array,
+  saves: Save[],
+  { json, out }: RunOptions,
+): Promise<void> {
+  const { client, signal } = connection;
+  const id = await compute(connection, spec);
+  const sweep = await client.get(id);
+  const say = out === STANDARD_OUTPUT ? async (text: string) => console.error(text) : print;
+  if (!json) await say(describeSweep(sweep));
+
+  const files: Written[] = [];
+  if (sweep.status === 'completed') for (const save of saves) files.push(await save(connection, id));
+  else {
+    process.exitCode = 1;
+    if (saves.length > 0)
+      console.error(`No file is written. For the rows that there are: ductsweep export ${id}`);
+  }
+
+  // A sweep too large to sum up in time has still completed.
+  const summary = await client.summary(id, {}, signal).catch((error: unknown) => {
+    if (error instanceof ApiError) return null;
+    throw error;
+  });
+  if (json)
+    return out === STANDARD_OUTPUT
+      ? say(JSON.stringify({ ...sweep, summary }))
+      : printJson({ ...sweep, summary, files });
+  const lines = [
+    ...(summary ? describeSummary(summary) : []),
+    ...files.filter(({ file }) => file !== STANDARD_OUTPUT).map(describeWritten),
+  ];
+  if (lines.length > 0) await say(lines.join('\n'));
 }
 
 export function addRunCommands(program: Command): void {
@@ -36,11 +74,21 @@ export function addRunCommands(program: Command): void {
     .command('run')
     .description('run one sweep to its end, on the running server or else on one started for it')
     .argument(...SPEC_ARGUMENT)
+    .option('-o, --out <file>', 'write the rows as .csv, .parquet or .json; - is standard output')
+    .option('--format <format>', 'of --out, whatever its extension')
+    .option('--plot [file]', 'draw the sweep as .png or .svg (default: NAME.png)')
     .option('--json', 'print JSON')
-    .addHelpText('after', examples('run examples/design-study.yaml'))
-    .action(async (path: string, options: JsonOption) => {
+    .addHelpText(
+      'after',
+      examples(
+        'run examples/design-study.yaml --plot',
+        'run study.yaml --out study.parquet --plot study.svg',
+      ),
+    )
+    .action(async (path: string, options: RunOptions) => {
       const spec = await loadSpec(path);
-      await withServer('workers', (connection) => run(connection, spec, options));
+      const saves = await prepareOutputs(path, options);
+      await withServer('workers', (connection) => run(connection, spec, saves, options));
     });
 
   program

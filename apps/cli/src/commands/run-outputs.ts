@@ -1,0 +1,63 @@
+import type { Summary } from '#client';
+import { UserError } from '#runtime';
+import { findColumn } from '#sweep';
+import type { Connection } from '../connect.js';
+import { formatCount } from '../terminal/text.js';
+import { ROW_FORMATS, saveRows } from './export.js';
+import { assertReadable, formatOf, isSameFile, Output, STANDARD_OUTPUT, type Written } from './output.js';
+import { IMAGE_FORMATS, savePlot } from './plot.js';
+
+export interface OutputOptions {
+  out?: string;
+  format?: string;
+  /** True for a file named after the sweep. */
+  plot?: string | true;
+}
+
+export type Save = (connection: Connection, sweepId: string) => Promise<Written>;
+
+/** Checks the files that a run is to write, before anything is computed. */
+export async function prepareOutputs(
+  specPath: string,
+  { out, format, plot }: OutputOptions,
+): Promise<Save[]> {
+  const saves: Save[] = [];
+  if (out !== undefined) {
+    const rowFormat = formatOf(ROW_FORMATS, out, format);
+    assertReadable(out, rowFormat);
+    const output = await Output.open(out);
+    if (isSameFile(out, specPath)) throw new UserError(`${out} is the spec itself. Give --out another name.`);
+    saves.push((connection, id) => saveRows(connection, id, output, rowFormat));
+  } else if (format !== undefined) throw new UserError('--format is that of --out, so give that too.');
+  if (plot === STANDARD_OUTPUT || (plot !== undefined && plot === out))
+    throw new UserError('Give --plot a file of its own.');
+  if (plot !== undefined) {
+    const path = plot === true ? 'plot.png' : plot;
+    const imageFormat = formatOf(IMAGE_FORMATS, path);
+    // The default name is not known yet, but its folder can be tried.
+    const output = await Output.open(path);
+    saves.push((connection, sweep) =>
+      savePlot(connection, { sweep }, plot === true ? undefined : output, imageFormat),
+    );
+  }
+  return saves;
+}
+
+export function describeSummary({ statuses, warnings, metrics }: Summary): string[] {
+  const counts = (title: string, entries: Record<string, number>): string[] => {
+    const parts = Object.entries(entries).flatMap(([name, count]) =>
+      count > 0 ? `${formatCount(count)} ${name}` : [],
+    );
+    return parts.length > 0 ? [`${title}: ${parts.join(', ')}`] : [];
+  };
+  const ranges = ['path_gain_db', 'rms_delay_spread_ns', 'fit_correlation'].flatMap((name) => {
+    const { label, unit } = findColumn(name);
+    const ends = [metrics[name].min, metrics[name].max].flatMap((end) =>
+      end === null ? [] : Number(end.toPrecision(4)),
+    );
+    return ends.length > 0 ? `${label}: ${[...new Set(ends)].join(' to ')} ${unit}`.trim() : [];
+  });
+  return [...counts('Points', statuses), ...counts('Warnings', warnings), ...ranges].map(
+    (line) => `  ${line}`,
+  );
+}
