@@ -1,10 +1,11 @@
-/** The quickest of several runs, in nanoseconds: other work on the machine can only add time. */
+/** The least processor time of several runs, in nanoseconds: other work on the machine can only add to it. */
 export function quickestNs(runs: number, work: () => unknown): number {
   let quickest = Infinity;
   for (let run = 0; run < runs; run++) {
-    const began = performance.now();
+    const began = process.cpuUsage();
     work();
-    quickest = Math.min(quickest, performance.now() - began);
+    const { user, system } = process.cpuUsage(began);
+    quickest = Math.min(quickest, user + system);
   }
-  return quickest * 1e6;
+  return quickest * 1000;
 }

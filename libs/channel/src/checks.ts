@@ -1,5 +1,6 @@
 import type { DuctSetup } from './duct.js';
 import { parseModeName } from './mode.js';
+import { PROBE_MODELS } from './probes/index.js';
 import type { ChannelOptions, ChannelPoint, FrequencyResponse, ProfileOptions } from './types.js';
 
 function fail(name: string, value: unknown, wanted: string): never {
@@ -62,7 +63,7 @@ export function checkOptions(options: ChannelOptions): void {
     fail('frequency_points', count, 'auto or a whole number from 2 up');
   }
   checkChoice('mismatch', options.mismatch, ['paper', 'two-port']);
-  checkChoice('probe_model', options.probe_model, ['sinusoidal', 'wire']);
+  checkChoice('probe_model', options.probe_model, Object.keys(PROBE_MODELS));
   for (const name of options.modes ?? [])
     if (!parseModeName(name)) fail('modes', name, 'names such as TE6,1');
 }

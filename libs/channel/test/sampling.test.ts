@@ -1,8 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { createKernel, MAX_AUTO_FREQUENCY_POINTS, MAX_MODE_SAMPLES } from '../src/index.js';
+import { createKernel, listModes, MAX_AUTO_FREQUENCY_POINTS, MAX_MODE_SAMPLES } from '../src/index.js';
 import { buildingPoint } from './arbitraries.js';
-import { evaluate, expectRelative, KINDS, optionsWith, quantile, referenceCases } from './support.js';
+import {
+  evaluate,
+  expectRelative,
+  KINDS,
+  optionsWith,
+  pointWith,
+  quantile,
+  referenceCases,
+} from './support.js';
 
 const spreadError = (result, converged) =>
   Math.abs(result.rms_delay_spread_ns / converged.rms_delay_spread_ns - 1);
@@ -52,6 +60,13 @@ describe('auto', () => {
     expect(counts[0]).toBeLessThanOrEqual(257);
     expect(counts[1]).toBeGreaterThan(counts[0]);
     expect(counts[2]).toBeGreaterThan(counts[1]);
+  });
+
+  it("is not upset by a cutoff within rounding of the band's stop", () => {
+    for (const { cutoff_hz } of listModes(pointWith(), 2.4e9).slice(1)) {
+      const band = { band_start_hz: cutoff_hz - 1e6, band_stop_hz: cutoff_hz * (1 + Number.EPSILON) };
+      expect(evaluate({ ...band, distance_m: 0 }).warnings).toEqual(['cutoff_in_band']);
+    }
   });
 
   it('warns rather than pass its limit on N', () => {

@@ -110,6 +110,8 @@ export function packetGroups(duct: Duct, port: Complex, window: ProfileOptions['
     ];
     for (const packet of slicePackets(duct, port, window, edgesHz)) {
       const { fastest, slowest, lowPosition, highPosition } = packet;
+      // Within rounding of a cutoff, a packet has no width.
+      if (highPosition <= lowPosition) continue;
       const key = Math.floor(Math.log(slowest) / Math.log(SLOWNESS_RATIO));
       const group = groups.get(key) ?? { fastest, slowest, lowPosition, highPosition, packets: [] };
       groups.set(key, group);

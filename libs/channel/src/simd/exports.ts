@@ -1,4 +1,5 @@
-/** What assembly/index.ts exports; each is documented there. Addresses and strides are in bytes. */
+// What assembly/index.ts exports. Each is documented where it is defined. Addresses and strides are in bytes.
+
 export const CONSTANT_NAMES = [
   'BLOCK_SAMPLES',
   'CURRENT',
