@@ -9,12 +9,13 @@ import { ComputePool } from './compute-pool.js';
 const MAX_ATTEMPTS = 3;
 const STILL_WANTED_EVERY_MS = 1000;
 
-type Outcome = 'stored' | 'skipped' | 'interrupted' | 'failed';
+type Outcome = 'stored' | 'skipped' | 'returned' | 'interrupted' | 'failed';
 
 /** Takes one chunk from job to stored rows. A chunk that it leaves open is queued again by the caretaker. */
 @Injectable()
 export class ChunkProcessor {
   private readonly computing = new Set<AbortController>();
+  private isLeaving = false;
   private readonly chunkSeconds: Histogram<'outcome'>;
   private readonly storedPoints: Counter;
   private readonly warn: (error: unknown) => void;
@@ -69,13 +70,15 @@ export class ChunkProcessor {
   }
 
   handBackAll(): void {
+    this.isLeaving = true;
     for (const computation of this.computing) computation.abort();
   }
 
   private async computeAndStore(chunk: ChunkRange): Promise<Outcome> {
     if (!(await this.store.chunks.isWanted(chunk, MODEL_VERSION))) return 'skipped';
-    const rows = await this.computeWhileWanted(chunk);
-    return rows && (await this.store.writer.commit(chunk, MODEL_VERSION, rows)) ? 'stored' : 'skipped';
+    const rows = this.isLeaving ? undefined : await this.computeWhileWanted(chunk);
+    if (!rows) return this.isLeaving ? 'returned' : 'skipped';
+    return (await this.store.writer.commit(chunk, MODEL_VERSION, rows)) ? 'stored' : 'skipped';
   }
 
   /** Gives up a long chunk whose sweep has been paused, cancelled or deleted. */

@@ -57,7 +57,9 @@ export class WorkerService implements OnApplicationBootstrap, OnModuleDestroy {
 
   async onModuleDestroy(): Promise<void> {
     const deadline = setTimeout(() => this.processor.handBackAll(), FINISH_WITHIN_MS);
-    await Promise.all([this.consumer?.close(FINISH_WITHIN_MS + HAND_BACK_WITHIN_MS), this.signOff()]);
+    const closed = this.consumer?.close(FINISH_WITHIN_MS + HAND_BACK_WITHIN_MS);
+    this.logger.info({ worker_id: this.id }, 'worker stopping');
+    await Promise.all([closed, this.signOff()]);
     clearTimeout(deadline);
     this.logger.info({ worker_id: this.id }, 'worker stopped');
   }

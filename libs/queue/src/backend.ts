@@ -1,8 +1,15 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import {
+  type ConnectionOptions,
   createPostgresBackend,
+  type IQueueBackend,
+  type Job,
+  type JobProgress,
   type PostgresPoolConfig,
   type Processor,
   Queue,
+  type RedisOptions,
+  type RedisQueueBackend,
   runMigrations,
   Worker,
   type WorkerOptions,
@@ -18,7 +25,12 @@ export interface QueueBackend {
 
 /** One queue for each model version, so that a worker is never handed another version's chunk. */
 const QUEUE_NAME = `chunks-v${MODEL_VERSION}`;
-const retryStrategy = (attempt: number): number => Math.min(attempt * 100, 1000);
+/** A server that is cut off closes no connection, and TCP would take a quarter of an hour to notice. */
+const SILENCE_MS = 10_000;
+
+function redisConnection(url: string): RedisOptions {
+  return { url, socketTimeout: SILENCE_MS, retryStrategy: (attempt) => Math.min(attempt * 100, 1000) };
+}
 
 function postgresConnection({ databaseUrl }: QueueBackend): PostgresPoolConfig {
   return {
@@ -26,7 +38,7 @@ function postgresConnection({ databaseUrl }: QueueBackend): PostgresPoolConfig {
     max: 4,
     keepAlive: true,
     connectionTimeoutMillis: 3000,
-    query_timeout: 10_000,
+    query_timeout: SILENCE_MS,
     // Whatever the queue loses in a crash is dispatched again, so it need not wait for the disk.
     options: '-c synchronous_commit=off',
   };
@@ -34,6 +46,25 @@ function postgresConnection({ databaseUrl }: QueueBackend): PostgresPoolConfig {
 
 export async function migrateQueue({ databaseUrl, redisUrl }: QueueBackend): Promise<void> {
   if (!redisUrl) await withSchemaLock(databaseUrl, (client) => runMigrations(client));
+}
+
+/** BullMQ waits only after a refused connection. It would hammer a server that is full, read-only or recovering. */
+class PatientWorker<Backend extends IQueueBackend, Connection> extends Worker<
+  unknown,
+  unknown,
+  string,
+  Backend,
+  JobProgress,
+  Connection
+> {
+  protected override async moveToActive(token: string, name?: string): Promise<Job> {
+    try {
+      return await super.moveToActive(token, name);
+    } catch (error) {
+      await sleep(this.opts.runRetryDelay);
+      throw error;
+    }
+  }
 }
 
 // The casts: BullMQ types its classes by backend, and only what both share is used here.
@@ -47,7 +78,7 @@ export function openQueue(backend: QueueBackend): Queue {
     ) as unknown as Queue;
   }
   return new Queue(QUEUE_NAME, {
-    connection: { url: backend.redisUrl, retryStrategy, enableOfflineQueue: false },
+    connection: { ...redisConnection(backend.redisUrl), enableOfflineQueue: false },
   });
 }
 
@@ -58,13 +89,16 @@ export function openWorker(
 ): Worker {
   if (!backend.redisUrl) {
     const connection = postgresConnection(backend);
-    return new Worker(
+    return new PatientWorker(
       QUEUE_NAME,
       processor,
       { ...options, connection },
       createPostgresBackend,
     ) as unknown as Worker;
   }
-  const connection = { url: backend.redisUrl, retryStrategy, maxRetriesPerRequest: null };
-  return new Worker(QUEUE_NAME, processor, { ...options, connection });
+  const connection = { ...redisConnection(backend.redisUrl), maxRetriesPerRequest: null };
+  return new PatientWorker<RedisQueueBackend, ConnectionOptions>(QUEUE_NAME, processor, {
+    ...options,
+    connection,
+  });
 }

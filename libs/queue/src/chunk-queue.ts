@@ -16,6 +16,8 @@ const jobId = ({ sweep_id, start_index, delivery }: Chunk): string =>
 export class ChunkQueue {
   /** As of the latest call. */
   reachable = true;
+  /** In the dashboard, as of the latest ping. */
+  paused = false;
   private current: Queue;
   private reopening: NodeJS.Timeout | undefined;
   private closed = false;
@@ -62,7 +64,7 @@ export class ChunkQueue {
   }
 
   async ping(): Promise<void> {
-    await this.call((queue) => queue.isPaused());
+    this.paused = await this.call((queue) => queue.isPaused());
   }
 
   async close(): Promise<void> {

@@ -2,11 +2,8 @@ import { MODEL_VERSION } from '#channel';
 import type { ActiveSweep, Store } from '#store';
 import type { ChunkQueue } from './chunk-queue.js';
 import { type Cut, nextCut, rangeCostNs } from './chunk-sizing.js';
+import { windowShares } from './shares.js';
 
-/** One computing, one being stored, one waiting. */
-const CHUNKS_PER_THREAD = 3;
-/** Room to tell priorities apart, even on one thread. */
-const MIN_WINDOW = 6;
 const CHUNK_NS = 250e6;
 const SMALLEST_CHUNK_NS = 30e6;
 const LARGEST_CHUNK_NS = 2e9;
@@ -20,8 +17,7 @@ function targetCostNs(uncutCostNs: number, threads: number): number {
 }
 
 /**
- * Feeds the queue from the database. Only a window of each sweep's chunks is queued, and since the
- * queue is first in, first out, a sweep's share of the window is its share of the workers.
+ * Feeds the queue from the database, with only a window of each sweep's chunks at a time.
  * Any number of processes may do this at once.
  */
 export class Dispatcher {
@@ -37,14 +33,15 @@ export class Dispatcher {
       this.store.processes.liveThreads(MODEL_VERSION),
     ]);
     const threads = Math.max(liveThreads, 1);
-    const window = Math.max(CHUNKS_PER_THREAD * threads, MIN_WINDOW);
-    const weights = sweeps.reduce((sum, { priority }) => sum + priority, 0);
+    const shares = windowShares(
+      sweeps.map(({ priority }) => priority),
+      threads,
+    );
     const failures: unknown[] = [];
-    for (const sweep of sweeps) {
+    for (const [place, sweep] of sweeps.entries()) {
       if (sweepId !== undefined && sweep.id !== sweepId) continue;
-      const share = Math.max(Math.round((window * sweep.priority) / weights), 1);
       // One sweep's trouble must not starve those behind it.
-      await this.cutChunks(sweep, share - sweep.open_chunks, threads).catch((error: unknown) =>
+      await this.cutChunks(sweep, shares[place] - sweep.open_chunks, threads).catch((error: unknown) =>
         failures.push(error),
       );
     }

@@ -3,6 +3,8 @@ import type { PrismaClient } from './generated/client.js';
 
 const CONNECT_TIMEOUT_MS = 3000;
 const QUICK_QUERY_TIMEOUT_MS = 5000;
+/** The server gives up first, so that what a caller was told had failed does not happen later. */
+const QUICK_LOCK_TIMEOUT_MS = 4000;
 
 /** Names the sessions that store rows, so that a frozen one can be found and ended. */
 export const WRITER_SESSION = 'ductsweep-writer';
@@ -59,7 +61,11 @@ export async function openDatabase(url: string, writers: number): Promise<Databa
     import('@prisma/adapter-pg'),
     import('./generated/client.js'),
   ]);
-  const quick = createPool(url, { max: 8, query_timeout: QUICK_QUERY_TIMEOUT_MS });
+  const quick = createPool(url, {
+    max: 8,
+    query_timeout: QUICK_QUERY_TIMEOUT_MS,
+    lock_timeout: QUICK_LOCK_TIMEOUT_MS,
+  });
   return {
     prisma: new PrismaClient({ adapter: new PrismaPg(quick), errorFormat: 'minimal' }),
     quick,

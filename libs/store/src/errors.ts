@@ -34,7 +34,6 @@ export function isOutage(error: unknown): boolean {
 }
 
 export const SQL_STATE = {
-  uniqueViolation: '23505',
   foreignKeyViolation: '23503',
   restrictViolation: '23001',
   undefinedTable: '42P01',

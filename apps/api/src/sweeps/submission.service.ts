@@ -68,16 +68,21 @@ export class SubmissionService {
       specText: decodeText(body),
       idempotencyKey,
     });
-    if (!isNew) return this.replay(idempotencyKey as string, read.resolved);
+    // With no sweep to replay, a delete has just freed the key.
+    if (!isNew)
+      return (
+        (await this.replay(idempotencyKey as string, read.resolved)) ?? this.submit(body, idempotencyKey)
+      );
     const sweep = await this.sweeps.summary(id);
     this.sweeps.dispatchSoon(id);
     return sweep;
   }
 
-  private async replay(key: string, resolved: ResolvedSpec): Promise<Sweep> {
+  private async replay(key: string, resolved: ResolvedSpec): Promise<Sweep | undefined> {
     const earlier = await this.store.sweeps.findByIdempotencyKey(key);
+    if (!earlier) return undefined;
     // Through JSON, as the stored one went: it has no -0 and no undefined.
-    if (earlier && isDeepStrictEqual(earlier.resolved, JSON.parse(JSON.stringify(resolved))))
+    if (isDeepStrictEqual(earlier.resolved, JSON.parse(JSON.stringify(resolved))))
       return this.sweeps.summary(earlier.id);
     throw new UnprocessableEntityException(
       `The Idempotency-Key ${quote(key)} was already used for a different spec. Send a new key.`,

@@ -112,10 +112,12 @@ export class SweepsService {
   }
 
   private present(row: SweepSummary): Sweep {
+    const notice = this.noticeFor(row);
     return {
       ...row,
       status: row.status as SweepStatus,
-      notice: this.noticeFor(row),
+      notice,
+      seconds_left: notice ? null : row.seconds_left,
       created_at: row.created_at.toISOString(),
       started_at: row.started_at?.toISOString() ?? null,
       finished_at: row.finished_at?.toISOString() ?? null,
@@ -129,8 +131,7 @@ export class SweepsService {
         ? 'Waiting: there is no live worker. Start one with "ductsweep up" or "ductsweep worker".'
         : `Waiting: there is no live worker with model version ${model_version}. Start one of that release, or submit the spec again.`;
     }
-    return this.queue.reachable
-      ? null
-      : 'Waiting: the queue is unreachable. The sweep goes on when it is back.';
+    if (!this.queue.reachable) return 'Waiting: the queue is unreachable. The sweep goes on when it is back.';
+    return this.queue.paused ? 'Waiting: the queue is paused. Resume it in the dashboard, at /queues.' : null;
   }
 }

@@ -50,11 +50,21 @@ export async function openDatabase(host: Host, waitSeconds = 0): Promise<OpenDat
     lifetime.onEnd('PostgreSQL', () => embedded.close());
     return prepare(embedded.databaseUrl, host, embedded.readerPassword);
   }
+  return untilDatabaseAnswers(host, databaseUrl, waitSeconds, () => prepare(databaseUrl, host));
+}
+
+/** Repeats a step of start-up through an outage of up to `waitSeconds`, and gives it up at once on a signal. */
+export async function untilDatabaseAnswers<T>(
+  { logger, lifetime }: Host,
+  databaseUrl: string,
+  waitSeconds: number,
+  step: () => Promise<T>,
+): Promise<T> {
   const warn = throttledWarning(logger, `waiting up to ${waitSeconds} s for the database`);
   const giveUpAtMs = performance.now() + 1000 * waitSeconds;
   for (;;) {
     try {
-      return await prepare(databaseUrl, host);
+      return await lifetime.unlessInterrupted(step());
     } catch (error) {
       if (!isOutage(error) || performance.now() >= giveUpAtMs) throw databaseError(databaseUrl, error);
       warn(databaseError(databaseUrl, error));

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { withTimeout } from '#runtime';
+import { createLogger, withTimeout } from '#runtime';
 
 const STEP_TIMEOUT_MS = 6000;
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -32,20 +32,28 @@ export class Lifetime {
     this.stops.unshift({ what, stop });
   }
 
-  async interrupted(): Promise<void> {
-    if (!this.signal.aborted) await once(this.signal, 'abort');
+  async interrupted(signal?: AbortSignal): Promise<void> {
+    if (!this.signal.aborted) await once(this.signal, 'abort', { signal });
   }
 
   /** For work that cannot listen to the signal itself. */
   async unlessInterrupted<T>(work: Promise<T>): Promise<T> {
-    return Promise.race([work, this.interrupted().then(() => Promise.reject(this.signal.reason))]);
+    const ended = new AbortController();
+    try {
+      return await Promise.race([
+        work,
+        this.interrupted(ended.signal).then(() => Promise.reject(this.signal.reason)),
+      ]);
+    } finally {
+      ended.abort();
+    }
   }
 
   /** A service that is down must not hold up the exit: nothing is lost by leaving it. */
   private async stopAll(): Promise<void> {
     for (const { what, stop } of this.stops) {
-      await withTimeout(stop(), STEP_TIMEOUT_MS, 'it').catch((error: Error) =>
-        console.error(`Gave up stopping ${what}: ${error.message}.`),
+      await withTimeout(stop(), STEP_TIMEOUT_MS, 'It').catch((err: unknown) =>
+        createLogger('warn').warn({ err }, `gave up stopping ${what}`),
       );
     }
   }

@@ -3,7 +3,7 @@ import type { AddressInfo } from 'node:net';
 import { migrateQueue, openServices } from '#queue';
 import { assertMayListen, closeServer, listen } from '#runtime';
 import { httpUrl } from '../server-address.js';
-import { type Host, openDatabase } from './database.js';
+import { type Host, openDatabase, untilDatabaseAnswers } from './database.js';
 
 export interface Roles {
   api: boolean;
@@ -29,9 +29,12 @@ async function claimPort({ settings, lifetime }: Host, roles: Roles): Promise<Se
 /** Runs the API, a worker or both in this process, until the lifetime ends. */
 export async function startRoles(host: Host, roles: Roles): Promise<Started> {
   const { settings, logger, lifetime } = host;
+  const waitSeconds = roles.waitForDatabaseSeconds ?? 0;
   const server = await claimPort(host, roles);
-  const { url: databaseUrl } = await openDatabase(host, roles.waitForDatabaseSeconds);
-  await migrateQueue({ databaseUrl, redisUrl: settings.redisUrl });
+  const { url: databaseUrl } = await openDatabase(host, waitSeconds);
+  await untilDatabaseAnswers(host, databaseUrl, waitSeconds, () =>
+    migrateQueue({ databaseUrl, redisUrl: settings.redisUrl }),
+  );
   const services = await openServices(settings, databaseUrl, logger);
   lifetime.onEnd('the connections', () => services.close());
 

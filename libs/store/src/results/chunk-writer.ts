@@ -1,10 +1,14 @@
 import { finished } from 'node:stream/promises';
 import pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
+import { withTimeout } from '#runtime';
 import { type Database, WRITER_SESSION } from '../database.js';
 import { hasSqlState, SQL_STATE } from '../errors.js';
 import type { ChunkRange } from '../sweeps/chunks.js';
 import type { EncodedRows } from './row-encoder.js';
+
+/** A server that is cut off closes no connection, and the job's lock would be renewed all the while. */
+const COMMIT_TIMEOUT_MS = 60_000;
 
 export class ChunkWriter {
   constructor(private readonly db: Database) {}
@@ -17,7 +21,11 @@ export class ChunkWriter {
     const client = await this.db.writer.connect();
     let clean = false;
     try {
-      const stored = await commitOn(client, chunk, modelVersion, rows);
+      const stored = await withTimeout(
+        commitOn(client, chunk, modelVersion, rows),
+        COMMIT_TIMEOUT_MS,
+        'Storing a chunk',
+      );
       clean = true;
       return stored;
     } catch (error) {

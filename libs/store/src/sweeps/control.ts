@@ -43,7 +43,8 @@ export class SweepControl {
          WHERE sweep_id = $1 AND failed AND (SELECT status FROM internal.sweep WHERE id = $1) <> 'cancelled'
          RETURNING end_index - start_index AS points
        ), total AS (SELECT sum(points) AS points FROM revived)
-       UPDATE internal.sweep SET failed_points = failed_points - total.points, error = NULL, finished_at = NULL,
+       UPDATE internal.sweep SET failed_points = failed_points - total.points, error = NULL,
+         finished_at = CASE WHEN status = 'cancelled' THEN finished_at END,
          status = CASE WHEN status = 'failed' THEN 'running' ELSE status END, ${RESTART_CLOCK}
        FROM total WHERE id = $1 AND total.points > 0`,
     );

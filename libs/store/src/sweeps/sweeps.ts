@@ -1,8 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { planSweep, type ResolvedSpec, type SweepPlan } from '#sweep';
 import type { Database } from '../database.js';
-import { hasSqlState, SQL_STATE } from '../errors.js';
-import type { Prisma, SweepSummary as SummaryRow } from '../generated/client.js';
+import type { SweepSummary as SummaryRow } from '../generated/client.js';
 
 export type SweepSummary = Omit<SummaryRow, 'spec' | 'resolved_spec'>;
 
@@ -45,31 +44,36 @@ export class Sweeps {
 
   constructor(private readonly db: Database) {}
 
-  /** False, and nothing is stored, if the idempotency key is taken. */
+  /**
+   * False, and nothing is stored, if the idempotency key is taken. One statement: after a time-out,
+   * Prisma would put the connection back in the pool with its transaction still open.
+   */
   async create({ id, resolved, plan, ...sweep }: NewSweep): Promise<boolean> {
-    try {
-      await this.db.prisma.sweep.create({
-        select: { id: true },
-        data: {
-          id,
-          name: resolved.name,
-          priority: resolved.priority,
-          model_version: sweep.modelVersion,
-          spec: sweep.spec as Prisma.InputJsonValue,
-          spec_text: sweep.specText,
-          resolved_spec: resolved as unknown as Prisma.InputJsonValue,
-          measurement_id: resolved.measurement,
-          idempotency_key: sweep.idempotencyKey,
-          total_points: plan.totalPoints,
-          uncut_cost_ns: sweep.costNs,
-          constants: { create: plan.constants },
-        },
-      });
-      return true;
-    } catch (error) {
-      if (sweep.idempotencyKey !== undefined && hasSqlState(error, SQL_STATE.uniqueViolation)) return false;
-      throw error;
-    }
+    const { rowCount } = await this.db.quick.query(
+      `WITH created AS (
+         INSERT INTO internal.sweep (id, name, priority, model_version, spec, spec_text, resolved_spec,
+           measurement_id, idempotency_key, total_points, uncut_cost_ns)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)
+         ON CONFLICT (idempotency_key) DO NOTHING RETURNING id
+       )
+       INSERT INTO internal.sweep_constants
+       SELECT constants.* FROM created, json_populate_record(NULL::internal.sweep_constants, $12) AS constants`,
+      [
+        id,
+        resolved.name,
+        resolved.priority,
+        sweep.modelVersion,
+        JSON.stringify(sweep.spec),
+        sweep.specText,
+        JSON.stringify(resolved),
+        resolved.measurement,
+        sweep.idempotencyKey,
+        plan.totalPoints,
+        sweep.costNs,
+        JSON.stringify({ ...plan.constants, sweep_id: id }),
+      ],
+    );
+    return rowCount === 1;
   }
 
   async findByIdempotencyKey(key: string): Promise<{ id: string; resolved: ResolvedSpec } | null> {
