@@ -1,3 +1,4 @@
+import pg from 'pg';
 import { DuctsweepClient, type Sweep } from '#client';
 import { type Env, type Finished, type Running, start } from './command.js';
 import { query } from './local-server.js';
@@ -23,6 +24,7 @@ export class Deployment {
   readonly url: string;
   /** Every process started so far, the dead too. */
   readonly processes: Running[] = [];
+  private readonly pool: pg.Pool;
   private readonly apiProcesses: Running[] = [];
   private readonly workerProcesses: Running[] = [];
 
@@ -33,6 +35,8 @@ export class Deployment {
     env: Env,
   ) {
     this.databaseUrl = urlWith(postgres.url, { pathname: 'ductsweep' });
+    this.pool = new pg.Pool({ connectionString: this.databaseUrl, allowExitOnIdle: true });
+    this.pool.on('error', () => 'the pool drops a connection that an outage broke');
     this.url = `http://127.0.0.1:${port}`;
     this.env = {
       DATABASE_URL: this.databaseUrl,
@@ -126,13 +130,13 @@ export class Deployment {
   }
 
   /** As the database's owner. */
-  sql<Row = Record<string, unknown>>(sql: string, values?: unknown[]): Promise<Row[]> {
-    return query(this.databaseUrl, sql, values);
+  async sql<Row = Record<string, unknown>>(sql: string, values?: unknown[]): Promise<Row[]> {
+    return (await this.pool.query(sql, values)).rows as Row[];
   }
 
   async dispose(): Promise<void> {
     await Promise.allSettled(this.processes.map((running) => running.stop('SIGKILL')));
-    await Promise.all([this.postgres.dispose(), this.redis?.dispose()]);
+    await Promise.all([this.postgres.dispose(), this.redis?.dispose(), this.pool.end()]);
   }
 
   private async startRole(role: string, peers: Running[], env: Env): Promise<Running> {

@@ -141,6 +141,7 @@ export class LocalRedis implements Service {
   }
 
   async stop(): Promise<void> {
+    await this.thaw();
     await this.server?.stop('SIGTERM');
   }
 
