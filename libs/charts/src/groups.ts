@@ -25,7 +25,7 @@ export interface Scene {
 type Grouping = Pick<Aggregate, 'series' | 'panel'>;
 
 export function statisticOf(group: AggregateGroup, { statistic }: PlotView): number | null {
-  return group[statistic === 'median' ? 'p50' : statistic];
+  return group[statistic === 'median' ? 'p50' : statistic] ?? null;
 }
 
 /** The names of a dimension's groups: numbers ascending, text in the spec's order. */

@@ -61,7 +61,14 @@ export async function loadPlotData(
     series_bins,
   };
   if (kind === 'cdf') return { view, filters, route: kind, reply: await source.cdf(sweep.id, query, signal) };
-  const reply = await source.aggregate(sweep.id, { ...query, x: view.x ?? undefined, bins }, signal);
+  const percentiles = String(
+    view.statistic === 'median' || (kind === 'lines' && view.spread.startsWith('p')),
+  );
+  const reply = await source.aggregate(
+    sweep.id,
+    { ...query, x: view.x ?? undefined, bins, percentiles },
+    signal,
+  );
   return { view, filters, route: 'aggregate', reply };
 }
 

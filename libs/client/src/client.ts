@@ -130,7 +130,7 @@ export class DuctsweepClient {
     return this.http.json(`${sweepPath(id)}/summary`, { query, signal });
   }
 
-  /** `query` holds metric, and may hold x, series, panel, bins and series_bins. */
+  /** `query` holds metric, and may hold x, series, panel, bins, series_bins and percentiles. */
   aggregate(id: string, query: Query, signal?: AbortSignal): Promise<Aggregate> {
     return this.http.json(`${sweepPath(id)}/aggregate`, { query, signal });
   }

@@ -51,15 +51,16 @@ const groupCounts = {
   null_count: count.describe('Rows that have none. No statistic includes them.'),
   point_index: count.describe("The group's first point."),
 };
+const percentile = value.optional().describe('Interpolated between rows. Absent with percentiles=false.');
 const statistics = {
   min: value,
   mean: value,
   max: value,
-  p05: value,
-  p25: value,
-  p50: value,
-  p75: value,
-  p95: value,
+  p05: percentile,
+  p25: percentile,
+  p50: percentile,
+  p75: percentile,
+  p95: percentile,
 };
 
 const aggregateGroupSchema = z.object({ ...groupCounts, ...statistics });

@@ -48,6 +48,7 @@ export class AggregateService {
       selected.selection,
       query.metric,
       groupings,
+      query.percentiles !== 'false',
       signal,
     );
     return { data: rows, metric: query.metric, ...dimensions, sql };

@@ -5,7 +5,7 @@ import type { Order } from '#store';
 import { findColumn, parseColumnValue, type ResultColumn } from '#sweep';
 import { oneOf, readWith, wholeNumber } from '../http/query.pipe.js';
 
-export const MOST_BINS = 2000;
+const MOST_BINS = 2000;
 
 function columnThat(fits: (column: ResultColumn) => boolean, advice: string): (text: string) => string {
   return (text) => {
@@ -59,8 +59,14 @@ export const resultsQuery = z.looseObject({
     .default('point_index'),
 });
 export const summaryQuery = z.looseObject({});
-export const aggregateQuery = z.looseObject({ metric: metricColumn, ...grouping });
-export const cdfQuery = aggregateQuery.omit({ x: true, bins: true });
+export const aggregateQuery = z.looseObject({
+  metric: metricColumn,
+  ...grouping,
+  percentiles: oneOf('choice', ['true', 'false'])
+    .describe('false leaves them out, which is quicker.')
+    .optional(),
+});
+export const cdfQuery = aggregateQuery.omit({ x: true, bins: true, percentiles: true });
 export const sensitivityQuery = z.looseObject({ metric: metricColumn });
 
 function limitOn(metric: string, description: string): z.ZodOptional<z.ZodType<number>> {

@@ -14,6 +14,14 @@ export class SelectionService {
   async open(id: string, query: Record<string, unknown>, schema: z.ZodObject): Promise<SelectedSweep> {
     const opened = await this.sweeps.open(id);
     const filters = readFilters(filterTexts(query, Object.keys(schema.shape)));
-    return { ...opened, selection: { sweepId: id, constants: opened.plan.constants, filters } };
+    return {
+      ...opened,
+      selection: {
+        sweepId: id,
+        constants: opened.plan.constants,
+        storedRows: opened.sweep.done_points,
+        filters,
+      },
+    };
   }
 }

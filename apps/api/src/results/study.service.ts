@@ -40,14 +40,16 @@ function unfinished({ status, done_points, total_points }: Sweep): string[] {
       ];
 }
 
-/** The varying columns that a design and a distance leave open. */
-function openColumns(axes: AxisDescription[], fixed: string[]): string[] {
-  const settles = (known: AxisDescription, axis: AxisDescription): boolean =>
-    known === axis || (known.group === axis.group && (known.count ?? Infinity) >= (axis.count ?? Infinity));
-  const known = axes.filter(({ column }) => fixed.includes(column));
-  return axes
-    .filter((axis) => !isBandEdge(axis.column) && !known.some((other) => settles(other, axis)))
-    .map(({ column }) => column);
+/** The columns that still vary once the `known` ones are fixed. */
+function openColumns({ axes }: ResolvedSpec, described: AxisDescription[], known: string[]): string[] {
+  return axes.flatMap(({ count }, group) => {
+    const columns = described.filter((axis) => axis.group === group && !isBandEdge(axis.column));
+    const tellsPosition = (axis: AxisDescription): boolean =>
+      known.includes(axis.column) && axis.count === count;
+    return columns.some(tellsPosition)
+      ? []
+      : columns.map(({ column }) => column).filter((column) => !known.includes(column));
+  });
 }
 
 /** The questions of a design study. */
@@ -86,7 +88,7 @@ export class StudyService {
   }
 
   async reach(id: string, query: ReachQuery, signal?: AbortSignal): Promise<Reach> {
-    const { sweep, plan, selection } = await this.selections.open(id, query, reachQuery);
+    const { sweep, resolved, plan, selection } = await this.selections.open(id, query, reachQuery);
     const limits: ReachQuestion['limits'] = LIMITS.flatMap(([key, metric, operator]) => {
       const value = query[key];
       return value === undefined ? [] : { metric, operator, value };
@@ -105,15 +107,17 @@ export class StudyService {
       plan.axes.some((axis) => axis.column === column && axis.sampled);
     const by =
       query.by ?? DESIGN_COLUMNS.filter((column) => plan.constants[column] !== null && !isSampled(column));
+    const across = openColumns(resolved, plan.axes, [...by, 'distance_m']);
+    const passShare = across.length > 0 ? query.pass_share : null;
     const { rows, sql } = await this.store.statistics.reach<ReachGroup>(
       selection,
-      { by, limits, passShare: query.pass_share },
+      { by, limits, passShare },
       signal,
     );
     const notes = [
       ...unfinished(sweep),
       ...('distance_m' in plan.constants ? ['The sweep has only one distance.'] : []),
     ];
-    return { data: rows, by, across: openColumns(plan.axes, [...by, 'distance_m']), notes, sql };
+    return { data: rows, by, across, notes, sql };
   }
 }

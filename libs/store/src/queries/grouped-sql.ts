@@ -10,7 +10,7 @@ export interface Grouping {
   centre: 'mean' | 'middle';
 }
 
-const PERCENTILES = { min: 0, p05: 0.05, p25: 0.25, p50: 0.5, p75: 0.75, p95: 0.95, max: 1 };
+const PERCENTILES = { p05: 0.05, p25: 0.25, p50: 0.5, p75: 0.75, p95: 0.95 };
 const CDF_STEPS = 200;
 
 function keySql({ edges, centre, ...grouping }: Grouping): { key: string; inner: string[]; outer: string[] } {
@@ -25,13 +25,19 @@ function keySql({ edges, centre, ...grouping }: Grouping): { key: string; inner:
     : { key, inner: [bin], outer: [`(${from} + ${to}) / 2 AS ${name}`, ...bounds] };
 }
 
-/** Gathers each group's values by hashing and sorts them apart, which takes half the time of one large sort. */
+interface Statistics {
+  /** Aggregates of the metric, which become outputs. */
+  running: Record<string, string>;
+  /** An aggregate of a group's sorted `value`s, named `sorted`, and the outputs that come from it. */
+  ordered?: { aggregate: string; outputs: string[] };
+}
+
+/** Groups by hashing, and sorts each group's values apart, which is quicker than one large sort. */
 function groupedSql(
   selection: Selection,
   metric: string,
   groupings: Grouping[],
-  perGroup: string[],
-  outputs: string[],
+  { running, ordered }: Statistics,
 ): string {
   const keys = groupings.map(keySql);
   const keyList = keys.map(({ key }) => key).join(', ');
@@ -39,38 +45,55 @@ function groupedSql(
     edges ? `'{${edges.map(literal).join(',')}}'::float8[] AS ${column}_edges` : [],
   );
   const withEdges = edges.length > 0 ? ', edges' : '';
-  return [
-    `WITH ${edges.length > 0 ? `edges AS NOT MATERIALIZED (\n  SELECT ${edges.join(',\n    ')}\n), ` : ''}groups AS MATERIALIZED (`,
-    `  SELECT ${[...keys.flatMap(({ inner }) => inner), 'min(point_index) AS point_index'].join(', ')},`,
-    `    array_agg(${column(metric)}::float8) AS metric_values`,
-    `  ${fromWhere(selection).replace('FROM results', `FROM results${withEdges}`)}`,
-    keys.length > 0 ? `  GROUP BY ${keyList}` : '  HAVING count(*) > 0',
-    ')',
-    `SELECT ${[...keys.flatMap(({ outer }) => outer), 'count', 'cardinality(metric_values) - count AS null_count'].join(', ')},`,
-    `  ${[...outputs, 'point_index'].join(', ')}`,
-    `FROM groups${withEdges}, LATERAL (`,
-    `  SELECT ${['count(value)::integer AS count', ...perGroup].join(',\n    ')}`,
-    '  FROM (SELECT unnest(metric_values) AS value) one_group',
-    ') statistics',
-    ...(keys.length > 0 ? [`ORDER BY ${keyList}`] : []),
-  ].join('\n');
+  const aggregates = [
+    ...keys.flatMap(({ inner }) => inner),
+    `count(*) AS row_count, count(${column(metric)})::integer AS count, min(point_index) AS point_index`,
+    ...Object.entries(running).map(([name, aggregate]) => `${aggregate}(${metric}::float8) AS ${name}`),
+    ...(ordered ? [`array_agg(${metric}::float8) AS metric_values`] : []),
+  ];
+  const outputs = [
+    ...keys.flatMap(({ outer }) => outer),
+    ['count', '(row_count - count)::integer AS null_count', ...Object.keys(running)].join(', '),
+    [...(ordered?.outputs ?? []), 'point_index'].join(', '),
+  ];
+  const sorting =
+    ordered &&
+    `, LATERAL (
+  SELECT ${ordered.aggregate} WITHIN GROUP (ORDER BY value) AS sorted
+  FROM (SELECT unnest(metric_values) AS value) one_group
+) percentiles`;
+  return `WITH ${withEdges && `edges AS NOT MATERIALIZED (\n  SELECT ${edges.join(',\n    ')}\n), `}groups AS MATERIALIZED (
+  SELECT ${aggregates.join(',\n    ')}
+  ${fromWhere(selection).replace('FROM results', `FROM results${withEdges}`)}
+  ${keyList ? `GROUP BY ${keyList}` : 'HAVING count(*) > 0'}
+)
+SELECT ${outputs.join(',\n  ')}
+FROM groups${withEdges}${sorting ?? ''}${keyList && `\nORDER BY ${keyList}`}`;
 }
 
-export function aggregateSql(selection: Selection, metric: string, groupings: Grouping[]): string {
-  const percentiles = `percentile_cont(ARRAY[${Object.values(PERCENTILES).join(', ')}]) WITHIN GROUP (ORDER BY value) AS p`;
-  const outputs = Object.keys(PERCENTILES).map((name, index) => `p[${index + 1}] AS ${name}`);
-  return groupedSql(selection, metric, groupings, ['avg(value) AS mean', percentiles], ['mean', ...outputs]);
+export function aggregateSql(
+  selection: Selection,
+  metric: string,
+  groupings: Grouping[],
+  withPercentiles: boolean,
+): string {
+  const ordered = {
+    aggregate: `percentile_cont(ARRAY[${Object.values(PERCENTILES).join(', ')}])`,
+    outputs: Object.keys(PERCENTILES).map((name, index) => `sorted[${index + 1}] AS ${name}`),
+  };
+  return groupedSql(selection, metric, groupings, {
+    running: { min: 'min', mean: 'avg', max: 'max' },
+    ordered: withPercentiles ? ordered : undefined,
+  });
 }
 
 export function cdfSql(selection: Selection, metric: string, groupings: Grouping[]): string {
-  const steps = `ARRAY(SELECT generate_series(0, ${CDF_STEPS}) / ${CDF_STEPS}::float8)`;
-  return groupedSql(
-    selection,
-    metric,
-    groupings,
-    [`percentile_disc(${steps}) WITHIN GROUP (ORDER BY value) AS quantiles`],
-    ['quantiles'],
-  );
+  // A hair less, or 0.07 × 100 rows would round up to the eighth.
+  const aggregate = `percentile_disc(ARRAY(SELECT generate_series(0, ${CDF_STEPS}) / ${CDF_STEPS}::float8 * (1 - 1e-12)))`;
+  return groupedSql(selection, metric, groupings, {
+    running: {},
+    ordered: { aggregate, outputs: ['sorted AS quantiles'] },
+  });
 }
 
 export function summarySql(selection: Selection): string {

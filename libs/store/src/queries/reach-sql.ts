@@ -5,42 +5,59 @@ export interface ReachQuestion {
   /** The columns that make a design. */
   by: string[];
   limits: { metric: string; operator: '>=' | '<='; value: number }[];
-  /** The share of a design's points at one distance that must meet the limits. */
-  passShare: number;
+  /** The share of a design's points at one distance that must meet the limits; null if there is only one point. */
+  passShare: number | null;
 }
 
 export function reachSql(selection: Selection, { by, limits, passShare }: ReachQuestion): string {
   const design = by.map(column).join(', ');
   const keys = design && `${design}, `;
-  const tests = limits.map(({ metric, operator, value }) => ({
-    metric,
-    sql: `${column(metric)} ${operator} ${literal(value)}`,
-  }));
+  const tests = limits.map(
+    ({ metric, operator, value }) => `${column(metric)} ${operator} ${literal(value)}`,
+  );
   const faults = [
-    ...tests.map(({ metric, sql }) => `CASE WHEN bool_or(NOT ${sql}) THEN ${literal(metric)} END`),
-    ...POINT_STATUSES.filter((status) => status !== 'ok').map(
-      (status) => `CASE WHEN bool_or(status = '${status}') THEN '${status}' END`,
-    ),
+    ...limits.map(({ metric }, index) => [metric, `NOT ${tests[index]}`]),
+    ...POINT_STATUSES.filter((status) => status !== 'ok').map((status) => [status, `status = '${status}'`]),
   ];
+  const passes = tests.join(' AND ');
+  // Grouping a million single points would take ten times as long as the rest.
+  const perDistance =
+    passShare === null
+      ? [
+          'point_index',
+          `(${passes}) IS TRUE AS passes`,
+          ...faults.map(([name, test]) => `${test} AS fails_${name}`),
+        ]
+      : [
+          'min(point_index) AS point_index',
+          `count(*) FILTER (WHERE ${passes}) >= ${literal(passShare)} * count(*) AS passes`,
+          ...faults.map(([name, test]) => `bool_or(${test}) AS fails_${name}`),
+        ];
+  const firstFailure = 'min(distance_m) FILTER (WHERE NOT passes)';
+  const causes = faults.map(
+    ([name]) =>
+      `CASE WHEN min(distance_m) FILTER (WHERE NOT passes AND fails_${name}) = ${firstFailure} THEN '${name}' END`,
+  );
   return `WITH distances AS (
-  SELECT ${keys}distance_m, min(point_index) AS point_index,
-    count(*) FILTER (WHERE ${tests.map(({ sql }) => sql).join(' AND ')}) >= ${literal(passShare)} * count(*) AS passes,
+  SELECT ${keys}distance_m,
+    ${perDistance.join(',\n    ')}
+  ${fromWhere(selection)}${passShare === null ? '' : `\n  GROUP BY ${keys}distance_m`}
+), designs AS MATERIALIZED (
+  SELECT ${keys}count(*)::integer AS distances,
+    array_agg(distance_m) FILTER (WHERE passes) AS passing_m,
+    array_agg(point_index) FILTER (WHERE passes) AS passing_points,
+    max(distance_m) FILTER (WHERE passes) AS farthest_m,
+    ${firstFailure} AS first_failure_m,
+    (min(ARRAY[distance_m, point_index]) FILTER (WHERE NOT passes))[2]::integer AS failing_point,
     array_remove(ARRAY[
-      ${faults.join(',\n      ')}
-    ], NULL) AS faults
-  ${fromWhere(selection)}
-  GROUP BY ${keys}distance_m
-), marked AS (
-  SELECT *, bool_and(passes) OVER outward AS unbroken, count(*) FILTER (WHERE NOT passes) OVER outward = 1 AND NOT passes AS first_failure
-  FROM distances WINDOW outward AS (${design && `PARTITION BY ${design} `}ORDER BY distance_m)
+      ${causes.join(',\n      ')}
+    ], NULL) AS limited_by
+  FROM distances ${design ? `GROUP BY ${design}` : 'HAVING count(*) > 0'}
 )
-SELECT ${keys}max(distance_m) FILTER (WHERE unbroken) AS reach_m,
-  max(distance_m) FILTER (WHERE passes) AS farthest_m,
-  min(distance_m) FILTER (WHERE first_failure) AS first_failure_m,
-  COALESCE(min(faults) FILTER (WHERE first_failure), '{}') AS limited_by,
-  count(*)::integer AS distances,
-  count(*) FILTER (WHERE passes)::integer AS passing_distances,
-  (array_agg(point_index ORDER BY unbroken DESC, distance_m DESC) FILTER (WHERE unbroken OR first_failure))[1] AS point_index
-FROM marked
-${design ? `GROUP BY ${design}\nORDER BY ${design}` : 'HAVING count(*) > 0'}`;
+SELECT ${keys}reach_m, farthest_m, first_failure_m, limited_by, distances,
+  COALESCE(cardinality(passing_m), 0) AS passing_distances,
+  COALESCE(passing_points[array_position(passing_m, reach_m)], failing_point) AS point_index
+FROM designs, LATERAL (
+  SELECT max(distance_m) AS reach_m FROM unnest(passing_m) distance_m WHERE distance_m < COALESCE(first_failure_m, 'Infinity')
+) unbroken${design && `\nORDER BY ${design}`}`;
 }

@@ -67,7 +67,14 @@ export class ResultRows {
     const select = (...conditions: string[]): string =>
       `SELECT * ${fromWhere(selection, ...conditions)} ${orderSql(order)}`;
     const sql = `${after ? select(afterSql(order, after)) : select()} LIMIT ${literal(limit)}`;
-    return { rows: (await ask<Row>(this.db, selection, sql, signal)).rows, sql: select() };
+    const { rows } = await ask<Row>(
+      this.db,
+      selection,
+      sql,
+      signal,
+      order.column === 'point_index' ? 'in order' : 'whole',
+    );
+    return { rows, sql: select() };
   }
 
   /**
@@ -86,7 +93,9 @@ export class ResultRows {
     const { columns, options } = COPY_FORMATS[format];
     return oneAhead(slices, (slice) => {
       const sql = `COPY (${onTable(selection, `SELECT ${columns} ${slice}`)}) TO STDOUT (${options})`;
-      return reading(this.db, signal, (client) => collect(client.query(copyStreams.to(sql))));
+      return reading(this.db, selection, 'in order', signal, (client) =>
+        collect(client.query(copyStreams.to(sql))),
+      );
     });
   }
 
@@ -95,7 +104,7 @@ export class ResultRows {
     const end = (direction: string): string =>
       `(SELECT point_index ${fromWhere({ ...selection, filters })} ORDER BY 1 ${direction} LIMIT 1)`;
     const sql = `SELECT generate_series(${end('ASC')}, ${end('DESC')}, ${SLICE_POINTS}) AS start`;
-    const { rows } = await ask<{ start: number }>(this.db, selection, sql, signal);
+    const { rows } = await ask<{ start: number }>(this.db, selection, sql, signal, 'in order');
     return (order.descending ? rows.reverse() : rows).map(
       ({ start }) =>
         `${fromWhere(selection, `point_index BETWEEN ${start} AND ${start + SLICE_POINTS - 1}`)} ${orderSql(order)}`,

@@ -20,6 +20,8 @@ export interface Filter {
 export interface Selection {
   sweepId: string;
   constants: Partial<SweepPoint>;
+  /** Before filtering. It guides the query's plan, never its answer. */
+  storedRows: number;
   filters: Filter[];
 }
 

@@ -11,21 +11,40 @@ const SILENCE_LIMIT_MS = 1000 * (TIME_LIMIT_S + 10);
 const QUERY_CANCELLED = '57014';
 const TOO_LARGE = '54000';
 
+/** From here on, a second process pays for its start. */
+const PARALLEL_FROM_ROWS = 200_000;
+
+/** Whether a query walks the index and can stop early, or reads every row of the sweep. */
+export type Access = 'in order' | 'whole';
+
 /**
  * The planner's statistics lag behind a load, and then it misjudges a sweep's size by orders of magnitude.
- * So it may neither scan the other sweeps' rows nor sort where an index or a hash will do.
+ * So it is told how to read: never through other sweeps' rows, and with no sort where an index or a hash will do.
  */
-const BEGIN = `BEGIN READ ONLY;
-  SET LOCAL statement_timeout = '${TIME_LIMIT_S}s';
-  SET LOCAL enable_seqscan = off;
-  SET LOCAL enable_sort = off;
-  SET LOCAL jit = off;
-  SET LOCAL extra_float_digits = 1;
-  SELECT pg_backend_pid() AS pid`;
+function settingsFor({ storedRows }: Selection, access: Access): string[] {
+  const isLarge = access === 'whole' && storedRows >= PARALLEL_FROM_ROWS;
+  const parallel = [
+    'parallel_setup_cost',
+    'parallel_tuple_cost',
+    'min_parallel_table_scan_size',
+    'min_parallel_index_scan_size',
+  ];
+  return [
+    `statement_timeout = '${TIME_LIMIT_S}s'`,
+    'extra_float_digits = 1',
+    'jit = off',
+    'enable_seqscan = off',
+    'enable_sort = off',
+    // That leaves a bitmap scan, which reads ahead.
+    ...(isLarge ? ['enable_indexscan = off', ...parallel.map((name) => `${name} = 0`)] : []),
+  ];
+}
 
 /** Runs `work` in a transaction with a time limit, and cancels its statement when `signal` fires. */
 export async function reading<T>(
   db: Database,
+  selection: Selection,
+  access: Access,
   signal: AbortSignal | undefined,
   work: (client: pg.PoolClient) => Promise<T>,
 ): Promise<T> {
@@ -35,7 +54,12 @@ export async function reading<T>(
   const cancel = (): void =>
     void db.quick.query('SELECT pg_cancel_backend($1)', [pid]).catch(() => 'the time limit remains');
   const transaction = async (): Promise<T> => {
-    const replies = (await client.query(BEGIN)) as unknown as pg.QueryResult<{ pid: number }>[];
+    const settings = settingsFor(selection, access)
+      .map((setting) => `SET LOCAL ${setting};`)
+      .join(' ');
+    const replies = (await client.query(
+      `BEGIN READ ONLY; ${settings} SELECT pg_backend_pid() AS pid`,
+    )) as unknown as pg.QueryResult<{ pid: number }>[];
     pid = replies.at(-1)?.rows[0].pid;
     signal?.throwIfAborted();
     signal?.addEventListener('abort', cancel);
@@ -71,7 +95,10 @@ export async function ask<Row>(
   selection: Selection,
   sql: string,
   signal?: AbortSignal,
+  access: Access = 'whole',
 ): Promise<Answer<Row>> {
-  const { rows } = await reading(db, signal, (client) => client.query(onTable(selection, sql)));
+  const { rows } = await reading(db, selection, access, signal, (client) =>
+    client.query(onTable(selection, sql)),
+  );
   return { rows: rows as Row[], sql };
 }

@@ -23,9 +23,15 @@ export class ResultStatistics {
     selection: Selection,
     metric: string,
     groupings: Grouping[],
+    withPercentiles: boolean,
     signal?: AbortSignal,
   ): Promise<Answer<Row>> {
-    return this.groups(selection, aggregateSql(selection, metric, groupings), MOST_GROUPS, signal);
+    return this.groups(
+      selection,
+      aggregateSql(selection, metric, groupings, withPercentiles),
+      MOST_GROUPS,
+      signal,
+    );
   }
 
   cdf<Row>(
