@@ -20,10 +20,14 @@ export type PlotData = { view: PlotView; filters: Query } & (
 
 const HEAT_MAP_CELLS = { across: 120, up: 60 };
 const MOST_DRAWN = { panels: 12, lines: 30, rows: 300 };
+const SAMPLES_A_CELL = 4;
 const BINNED_SERIES = 5;
 const MOST_FOLDED_NAMES = 4;
 
-function binsFor({ axes }: SweepFacts, { kind, x, series, bins, series_bins }: PlotView): Query {
+function binsFor(
+  { axes, total_points }: SweepFacts,
+  { kind, x, series, bins, series_bins }: PlotView,
+): Query {
   const sizeOf = (column: string | null): number =>
     axes.find((axis) => axis.column === column)?.count ?? Infinity;
   const beyond = (column: string | null, most: number, bins: number): number | undefined =>
@@ -31,6 +35,13 @@ function binsFor({ axes }: SweepFacts, { kind, x, series, bins, series_bins }: P
   if (kind !== 'heatmap') {
     const isMany = series !== null && sizeOf(series) > MOST_SERIES && findColumn(series).type === 'float';
     return { bins: bins ?? undefined, series_bins: series_bins ?? (isMany ? BINNED_SERIES : undefined) };
+  }
+  // Where both are sampled, a cell needs a few samples, or the map is full of holes.
+  if ([x, series].every((column) => sizeOf(column) === Infinity)) {
+    const others = new Map(axes.map(({ group, count }) => [group, count ?? 1]));
+    const samples = [...others.values()].reduce((rest, count) => rest / count, total_points);
+    const side = Math.min(HEAT_MAP_CELLS.up, Math.ceil(Math.sqrt(samples / SAMPLES_A_CELL)));
+    return { bins: bins ?? side, series_bins: series_bins ?? side };
   }
   const { across, up } = HEAT_MAP_CELLS;
   return { bins: bins ?? beyond(x, 2 * across, across), series_bins: series_bins ?? beyond(series, 100, up) };

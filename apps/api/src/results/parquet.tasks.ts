@@ -9,6 +9,9 @@ export type RowGroup = ParquetWriter['row_groups'][number];
 const TEXT = { type: 'BYTE_ARRAY', converted_type: 'UTF8' } as const;
 const TYPES = { float: { type: 'DOUBLE' }, integer: { type: 'INT32' }, text: TEXT } as const;
 
+/** Metrics hardly repeat, so a dictionary or compression would only cost time. */
+const AS_THEY_ARE = { encoding: 'PLAIN', codec: 'UNCOMPRESSED' } as const;
+
 function elementsOf({ name, type }: ResultColumn): Schema {
   if (type !== 'text[]') return [{ name, repetition_type: 'OPTIONAL', ...TYPES[type] }];
   return [
@@ -37,10 +40,11 @@ export async function rowGroup(
 ): Promise<{ bytes: Uint8Array; groups: RowGroup[] }> {
   const { file, bytes } = writerAt(offset);
   const columns = decodeColumns(slices);
-  const columnData = RESULT_COLUMNS.map(({ name }, index) => ({
+  const columnData = RESULT_COLUMNS.map(({ name, role }, index) => ({
     name,
     data: columns[index],
     offsetIndex: false,
+    ...(role === 'metric' && AS_THEY_ARE),
   }));
   await file.write({ columnData, rowGroupSize: Infinity });
   return { bytes: new Uint8Array(bytes.getBuffer()), groups: file.row_groups };

@@ -1,0 +1,137 @@
+import { parse, View } from 'vega';
+import { compile } from 'vega-lite';
+import { describe, expect, it } from 'vitest';
+import { chooseView, delayProfileChart, modeSharesChart, reachChart, sweepChart } from '#charts';
+import { planSweep, resolveSpec } from '#sweep';
+
+const STYLE = { theme: 'light', width: 640, height: 400 };
+const range = (count) => ({ from: 1, to: 50, count });
+const tolerance = { distribution: 'uniform', min: 0.3, max: 0.31 };
+
+function factsOf(spec, facts = {}) {
+  const { axes, constants, totalPoints } = planSweep(resolveSpec(spec));
+  return {
+    id: 's',
+    name: 's',
+    status: 'completed',
+    total_points: totalPoints,
+    done_points: totalPoints,
+    measurement_id: null,
+    axes,
+    constants,
+    ...facts,
+  };
+}
+
+/** Fails on any warning of Vega-Lite's, since the charts are built without its types. */
+function draw(chart) {
+  const warnings = [];
+  const logger = {
+    level: () => logger,
+    warn: (...words) => warnings.push(words),
+    info() {},
+    debug() {},
+    error() {},
+  };
+  const { spec } = compile(chart, { logger });
+  expect(warnings).toEqual([]);
+  return new View(parse(spec), { renderer: 'none' }).toSVG();
+}
+
+describe('the default view', () => {
+  const study = {
+    grid: { distance: range(20), diameter: [0.2, 0.3], gamma: [0, -0.9], band: ['ism-915', 'ism-2400'] },
+  };
+
+  it.each([
+    ['one point', { grid: { distance: 1 } }, { kind: 'lines', x: null, series: null }],
+    ['a design study', study, { x: 'distance_m', series: 'diameter_m', panel: 'band', spread: 'min-max' }],
+    [
+      'few distances',
+      { grid: { distance: [1, 2], tx_end: range(30) } },
+      { x: 'tx_end_m', series: 'distance_m' },
+    ],
+    ['bands alone', { grid: { distance: 1, band: ['ism-915', 'ism-2400'] } }, { x: 'band', series: null }],
+    [
+      'a labelled list',
+      {
+        points: [
+          { label: 'A', distance: 1 },
+          { label: 'B', distance: 2 },
+        ],
+      },
+      { x: 'label', series: null },
+    ],
+    ['samples alone', { grid: { distance: 1, diameter: tolerance }, samples: { count: 9 } }, { kind: 'cdf' }],
+    [
+      'samples along a duct',
+      { grid: { distance: range(9), diameter: tolerance }, samples: { count: 99 } },
+      { x: 'distance_m', series: null, statistic: 'median', spread: 'p05-p95' },
+    ],
+  ])('of %s', (_name, spec, view) => expect(chooseView(factsOf(spec))).toMatchObject(view));
+
+  it('of a calibration is a map of the best fit', () => {
+    const sweep = factsOf({ grid: { distance: range(9), tx_end: range(9) } }, { measurement_id: 'm' });
+    expect(chooseView(sweep)).toMatchObject({ kind: 'heatmap', metric: 'fit_correlation', statistic: 'max' });
+  });
+
+  it('passes over what a filter pins, and keeps what is asked', () => {
+    expect(chooseView(factsOf(study), {}, { diameter: '0.2' })).toMatchObject({ series: 'gamma' });
+    expect(chooseView(factsOf(study), { series: null })).toMatchObject({ series: null, panel: null });
+    expect(chooseView(factsOf(study), { series: 'distance_m' }).x).not.toBe('distance_m');
+  });
+});
+
+describe('charts', () => {
+  const sweep = factsOf({ grid: { distance: range(5), gamma: [0, -0.9] } });
+  const group = (value, index) => ({
+    distance_m: index + 1,
+    gamma: 0,
+    count: value === null ? 0 : 2,
+    null_count: value === null ? 2 : 0,
+    point_index: index,
+    min: value && value - 1,
+    mean: value,
+    max: value && value + 1,
+  });
+  const dimension = (column) => ({ column, scale: 'linear', bins: null });
+  const reply = {
+    data: [10, 11, null, 12, 13].map(group),
+    metric: 'path_gain_db',
+    x: dimension('distance_m'),
+    series: dimension('gamma'),
+    panel: null,
+  };
+  const chartOf = (asked) =>
+    sweepChart(sweep, { view: chooseView(sweep, asked), filters: {}, route: 'aggregate', reply }, STYLE);
+
+  it('break a line where a group has no value', async () => {
+    const [, path] = /mark-line[^>]*><path[^>]* d="([^"]*)"/.exec(await draw(chartOf({})));
+    expect(path.match(/M/g)).toHaveLength(2);
+  });
+
+  it.each(['lines', 'heatmap'])('keep the point of each group for a click, in %s', async (kind) => {
+    expect(chartOf({ kind }).data.values.map((row) => row.point_index)).toEqual([0, 1, 2, 3, 4]);
+    expect(await draw(chartOf({ kind }))).not.toContain('NaN');
+  });
+
+  it('keep a lone peak when they thin a long profile', async () => {
+    const delay_ns = Array.from({ length: 50_000 }, (_, index) => index);
+    const delay_profile = { delay_ns, power_db: delay_ns.map((index) => (index === 31_337 ? 0 : -15)) };
+    const chart = delayProfileChart({ traces: [{ name: 'a', delay_profile }] }, STYLE);
+    expect(chart.data.values.length).toBeLessThan(5000);
+    expect(chart.data.values).toContainEqual({ x: 31_337, y: 0, series_name: 'a' });
+    expect(await draw(chart)).toContain('Threshold −20 dB');
+  });
+
+  it('name designs and modes', async () => {
+    const designs = [
+      { gamma: -0.9, reach_m: 2, farthest_m: 40 },
+      { gamma: 0, reach_m: null, farthest_m: null },
+    ];
+    expect(await draw(reachChart({ data: designs, by: ['gamma'] }, STYLE))).toMatch(
+      /Γ −0.9.*Γ 0.*Unbroken reach/,
+    );
+    expect(await draw(modeSharesChart([{ name: 'TE6,1', power_share: 1 }], STYLE))).toContain('TE6,1');
+  });
+});
