@@ -22,7 +22,6 @@ export function YamlPane({ text, issues, onText }: Props): JSX.Element {
         aria-describedby="yaml-issues"
         autocapitalize="off"
         spellcheck={false}
-        wrap="off"
         value={text}
         onInput={({ currentTarget }) => onText(currentTarget.value)}
       />

@@ -1,9 +1,8 @@
 import type { JSX } from 'preact';
 import type { Measurement } from '#client';
 import { href } from '../shell/route.js';
-import { formatCell } from '../text/columns.js';
 import { formatBand, formatTime } from '../text/format.js';
-import { ColumnHead } from '../ui/column-head.js';
+import { Cell, ColumnHead } from '../ui/column.js';
 import { Table } from '../ui/table.js';
 
 const FIGURES = ['frequency_points', 'path_gain_db', 'rms_delay_spread_ns'] as const;
@@ -30,9 +29,7 @@ export function MeasurementTable({ measurements }: { measurements: Measurement[]
             </th>
             <td>{formatBand(measurement.band_start_hz, measurement.band_stop_hz)}</td>
             {FIGURES.map((name) => (
-              <td key={name} class="number">
-                {formatCell(name, measurement[name])}
-              </td>
+              <Cell key={name} name={name} row={measurement} />
             ))}
             <td>{formatTime(measurement.created_at)}</td>
             <td>

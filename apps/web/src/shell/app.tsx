@@ -3,6 +3,9 @@ import { useEffect, useErrorBoundary, useRef } from 'preact/hooks';
 import { outage } from '../data/api.js';
 import { EditorPage } from '../editor/editor-page.js';
 import { MeasurementListPage } from '../measurements/measurement-list-page.js';
+import { MeasurementPage } from '../measurements/measurement-page.js';
+import { PointPage } from '../point/point-page.js';
+import { SweepPage } from '../sweep/sweep-page.js';
 import { SweepListPage } from '../sweeps/sweep-list-page.js';
 import { Empty } from '../ui/empty.js';
 import { Notice } from '../ui/notice.js';
@@ -11,10 +14,14 @@ import { type Route, useRoute } from './route.js';
 import { useSignal } from './signal.js';
 
 function pageAt({ path, query }: Route): JSX.Element {
-  const [section, id] = path.split('/').slice(1);
+  const [section, id, part, index] = path.split('/').slice(1);
   if (path === '/' || path === '/sweeps') return <SweepListPage query={query} />;
   if (path === '/new') return <EditorPage query={query} />;
-  if (section === 'measurements' && !id) return <MeasurementListPage />;
+  if (section === 'sweeps' && part === 'points' && index)
+    return <PointPage key={id} {...{ id, index, query }} />;
+  if (section === 'sweeps') return <SweepPage key={id} id={id} tab={part} query={query} />;
+  if (section === 'measurements')
+    return id ? <MeasurementPage key={id} id={id} query={query} /> : <MeasurementListPage />;
   return (
     <Empty title="There is no such page">
       <a href="#/">Go to the sweeps</a>

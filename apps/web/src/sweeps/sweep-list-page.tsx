@@ -7,15 +7,12 @@ import { Empty } from '../ui/empty.js';
 import { Icon } from '../ui/icon.js';
 import { Loaded } from '../ui/loaded.js';
 import { PageHead } from '../ui/page-head.js';
-import { Select } from '../ui/select.js';
+import { plainChoices, Select } from '../ui/select.js';
 import { FirstSteps } from './first-steps.js';
 import { SweepRow } from './sweep-row.js';
 
 const PAGE_SIZE = 50;
-const STATUS_CHOICES = [
-  { value: '', label: 'Any status' },
-  ...SWEEP_STATUSES.map((status) => ({ value: status, label: status })),
-];
+const STATUS_CHOICES = [{ value: '', label: 'Any status' }, ...plainChoices(SWEEP_STATUSES)];
 
 /** One request serves the whole list: browsers allow too few connections for a stream a sweep. */
 function pollMs({ data }: Page<Sweep>): number {
@@ -24,7 +21,9 @@ function pollMs({ data }: Page<Sweep>): number {
 
 export function SweepListPage({ query }: { query: URLSearchParams }): JSX.Element {
   const wanted = { status: query.get('status') ?? undefined, cursor: query.get('cursor') ?? undefined };
-  const sweeps = useResource(() => api.list({ ...wanted, limit: PAGE_SIZE }), wanted, { pollMs });
+  const sweeps = useResource((signal) => api.list({ ...wanted, limit: PAGE_SIZE }, signal), wanted, {
+    pollMs,
+  });
 
   function list({ data, next_cursor }: Page<Sweep>): JSX.Element {
     if (data.length === 0 && !wanted.status && !wanted.cursor && !sweeps.isStale) return <FirstSteps />;

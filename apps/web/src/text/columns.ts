@@ -1,4 +1,5 @@
 import { RESULT_COLUMNS, type ResultColumn } from '#sweep';
+import type { Fact } from '../ui/facts.js';
 import { formatFixed, formatNumber, NO_VALUE } from './format.js';
 
 const BY_NAME = new Map(RESULT_COLUMNS.map((column) => [column.name, column]));
@@ -8,9 +9,8 @@ export function columnOf(name: string): ResultColumn {
   return BY_NAME.get(name) ?? { name, type: 'text', role: 'outcome', label: name, unit: '', description: '' };
 }
 
-export function labelWithUnit(name: string): string {
-  const { label, unit } = columnOf(name);
-  return unit ? `${label} (${unit})` : label;
+export function columnChoices(names: readonly string[]): { value: string; label: string }[] {
+  return names.map((value) => ({ value, label: columnOf(value).label }));
 }
 
 /** Metrics have fixed decimals, so that a column of them lines up. */
@@ -25,4 +25,15 @@ export function formatCell(name: string, value: unknown): string {
 export function formatWithUnit(name: string, value: unknown): string {
   const { unit } = columnOf(name);
   return typeof value === 'number' && unit ? `${formatCell(name, value)} ${unit}` : formatCell(name, value);
+}
+
+export function cellOf(row: object, name: string): unknown {
+  return (row as Record<string, unknown>)[name];
+}
+
+export function columnFacts(names: readonly string[], row: object): Fact[] {
+  return names.map((name) => {
+    const { label, description } = columnOf(name);
+    return { label, title: description, value: formatWithUnit(name, cellOf(row, name)) };
+  });
 }

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useId, useLayoutEffect, useRef } from 'preact/hooks';
+import { Dialog } from './dialog.js';
 
 export interface Question {
   title: string;
@@ -10,27 +10,20 @@ export interface Question {
 
 /** Asks before something that cannot be undone. */
 export function Confirm({
-  title,
   consequence,
   verb,
   onConfirm,
-  onClose,
+  ...dialog
 }: Question & { onClose: () => void }): JSX.Element {
-  const dialog = useRef<HTMLDialogElement>(null);
-  const id = useId();
-  useLayoutEffect(() => dialog.current?.showModal(), []);
   return (
-    <dialog ref={dialog} aria-labelledby={id} onClose={onClose}>
-      <form method="dialog" class="stack">
-        <h2 id={id}>{title}</h2>
-        <p>{consequence}</p>
-        <div class="row end">
-          <button>Keep it</button>
-          <button class="danger" onClick={onConfirm}>
-            {verb}
-          </button>
-        </div>
-      </form>
-    </dialog>
+    <Dialog {...dialog}>
+      <p>{consequence}</p>
+      <div class="row end">
+        <button>Keep it</button>
+        <button class="danger" onClick={onConfirm}>
+          {verb}
+        </button>
+      </div>
+    </Dialog>
   );
 }

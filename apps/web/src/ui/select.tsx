@@ -5,6 +5,10 @@ export interface Choice {
   label: string;
 }
 
+export function plainChoices(values: readonly string[]): Choice[] {
+  return values.map((value) => ({ value, label: value }));
+}
+
 type Props = Omit<JSX.SelectHTMLAttributes<HTMLSelectElement>, 'value'> & {
   value: string;
   choices: readonly Choice[];

@@ -56,7 +56,3 @@ export function EntryField({
     </Field>
   );
 }
-
-export function plainChoices(values: readonly string[]): Choice[] {
-  return values.map((value) => ({ value, label: value }));
-}

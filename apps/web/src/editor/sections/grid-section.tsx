@@ -41,7 +41,7 @@ export function GridSection({ draft }: { draft: Draft }): JSX.Element {
   return (
     <Panel
       title="Duct and band"
-      hint="One value, or several with commas between. Units work: 12 in, 40 ft, 2.4-2.5 GHz, 305 mm ± 2 mm."
+      hint="One value or a list, in any unit: 12 in, 40 ft, 2.4-2.5 GHz, 305 mm ± 2 mm."
       actions={<Toggles joined label="Duct shape" choices={SHAPES} pressed={[shape]} onPress={reshape} />}
     >
       {PARAMETERS.filter((parameter) => MAIN_STAGES.includes(parameter.stage) && isShown(parameter)).map(

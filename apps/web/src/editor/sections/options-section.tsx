@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { OPTIONS } from '#sweep';
 import { Panel } from '../../ui/panel.js';
+import { plainChoices } from '../../ui/select.js';
 import type { Draft } from '../draft/draft.js';
 import { valuesOfText } from '../draft/typed-values.js';
-import { EntryField, plainChoices } from '../fields/entry-field.js';
+import { EntryField } from '../fields/entry-field.js';
 
 export function OptionsSection({ draft }: { draft: Draft }): JSX.Element {
   return (

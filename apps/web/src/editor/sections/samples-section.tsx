@@ -3,10 +3,11 @@ import { isRecord } from '#input';
 import { PARAMETERS } from '#sweep';
 import { IssueText } from '../../ui/field.js';
 import { Panel } from '../../ui/panel.js';
+import { plainChoices } from '../../ui/select.js';
 import type { Draft } from '../draft/draft.js';
 import { isSampled } from '../draft/forms.js';
 import { valueAt } from '../draft/spec-text.js';
-import { EntryField, plainChoices } from '../fields/entry-field.js';
+import { EntryField } from '../fields/entry-field.js';
 
 /** `samples: 500` is short for `samples: { count: 500 }`. */
 function writtenOut(draft: Draft, samples: unknown): Draft {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { columnOf } from '../text/columns.js';
+import { cellOf, columnOf, formatCell } from '../text/columns.js';
 
 export function ColumnLabel({ name }: { name: string }): JSX.Element {
   const { label, unit } = columnOf(name);
@@ -21,4 +21,8 @@ export function ColumnHead({ name }: { name: string }): JSX.Element {
       <ColumnLabel name={name} />
     </th>
   );
+}
+
+export function Cell({ name, row }: { name: string; row: object }): JSX.Element {
+  return <td class={alignmentOf(name)}>{formatCell(name, cellOf(row, name))}</td>;
 }

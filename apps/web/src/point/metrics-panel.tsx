@@ -1,0 +1,55 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { METRICS } from '#sweep';
+import { cellOf, columnOf, formatCell } from '../text/columns.js';
+import { ColumnLabel } from '../ui/column.js';
+import { Panel } from '../ui/panel.js';
+import { Table } from '../ui/table.js';
+
+const ROWS = [...METRICS.map(({ name }) => name), 'dominant_mode', 'frequency_points'];
+
+interface Props {
+  shown: object;
+  /** Given when the switches have changed the point. */
+  swept?: object;
+  measured?: object;
+  actions: ComponentChildren;
+}
+
+export function MetricsPanel({ shown, swept, measured, actions }: Props): JSX.Element {
+  const sources = Object.entries({
+    [swept ? 'As switched' : 'Model']: shown,
+    'As swept': swept,
+    Measured: measured,
+  }).filter((source): source is [string, object] => source[1] !== undefined);
+  const isKnown = (name: string): boolean => sources.some(([, row]) => cellOf(row, name) != null);
+  return (
+    <Panel title="Metrics" actions={actions}>
+      <Table label="Metrics of the point">
+        <thead>
+          <tr>
+            <th scope="col">Metric</th>
+            {sources.map(([heading]) => (
+              <th key={heading} scope="col" class="number">
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {ROWS.filter((name) => !name.startsWith('fit_') || isKnown(name)).map((name) => (
+            <tr key={name}>
+              <th scope="row" title={columnOf(name).description}>
+                <ColumnLabel name={name} />
+              </th>
+              {sources.map(([heading, row]) => (
+                <td key={heading} class="number">
+                  {formatCell(name, cellOf(row, name))}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </Table>
+    </Panel>
+  );
+}

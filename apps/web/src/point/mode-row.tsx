@@ -1,0 +1,38 @@
+import type { JSX } from 'preact';
+import type { ModeContribution } from '#channel';
+import { formatFixed, formatShare, NO_VALUE } from '../text/format.js';
+
+interface Props {
+  mode: ModeContribution;
+  isOn: boolean;
+  onToggle: () => void;
+  onOnly: () => void;
+}
+
+export function ModeRow({ mode, isOn, onToggle, onOnly }: Props): JSX.Element {
+  return (
+    <tr class={isOn ? undefined : 'muted'}>
+      <th scope="row">
+        <label>
+          <input type="checkbox" checked={isOn} onChange={onToggle} /> {mode.name}
+        </label>
+      </th>
+      <td>
+        <button class="link" aria-label={`Only ${mode.name}`} onClick={onOnly}>
+          only
+        </button>
+      </td>
+      <td>
+        <div class="share">
+          <div class="bar">
+            <span style={{ width: `${100 * mode.power_share}%` }} />
+          </div>
+          {isOn ? formatShare(mode.power_share) : NO_VALUE}
+        </div>
+      </td>
+      <td class="number">{formatFixed(mode.cutoff_hz / 1e6, 1)}</td>
+      <td class="number">{formatFixed(mode.attenuation_db_per_m, 4)}</td>
+      <td class="number">{formatFixed(mode.resistance_ohm, 2)}</td>
+    </tr>
+  );
+}

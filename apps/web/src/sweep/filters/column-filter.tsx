@@ -1,0 +1,65 @@
+import type { JSX } from 'preact';
+import type { AxisDescription } from '#sweep';
+import { columnOf, formatCell } from '../../text/columns.js';
+import { formatNumber } from '../../text/format.js';
+import { Field } from '../../ui/field.js';
+import type { Choice } from '../../ui/select.js';
+import { TextInput } from '../../ui/text-input.js';
+import { toggled, Toggles } from '../../ui/toggles.js';
+import { changeRows } from '../view-query.js';
+
+const MOST_SWITCHES = 12;
+
+interface Props {
+  name: string;
+  axis: AxisDescription | undefined;
+  terms: string[];
+}
+
+function choiceOf(name: string, value: number | string | null): Choice {
+  if (value === null) return { value: 'null', label: 'none' };
+  // In quotes, a label is never read as a range or a comparison.
+  return { value: name === 'label' ? `"${value}"` : String(value), label: formatCell(name, value) };
+}
+
+function exampleFor({ name, axis }: Props): string {
+  if (axis?.min != null && axis.max !== null) return `${formatNumber(axis.min)}..${formatNumber(axis.max)}`;
+  if (columnOf(name).type !== 'text')
+    return columnOf(name).unit === 'dB' ? '>-40, or -40..-20' : '<50, or 10..50';
+  return name === 'dominant_mode' ? 'such as TE61' : 'a value';
+}
+
+/** Switches for a few values; else a field for a value, a range or a comparison. */
+export function ColumnFilter(props: Props): JSX.Element {
+  const { name, axis, terms } = props;
+  const { label, unit } = columnOf(name);
+  const title = unit ? `${label} (${unit})` : label;
+  const choices = axis?.values?.map((value) => choiceOf(name, value)) ?? [];
+  const isChoice = (term: string): boolean => choices.some(({ value }) => value === term);
+  if (choices.length > 0 && choices.length <= MOST_SWITCHES && terms.every(isChoice)) {
+    return (
+      <div class="field">
+        <span class="label">{title}</span>
+        <Toggles
+          label={title}
+          choices={choices}
+          pressed={terms}
+          onPress={(term) => changeRows({ [name]: toggled(terms, term) })}
+        />
+      </div>
+    );
+  }
+  return (
+    <Field label={title}>
+      {(control) => (
+        <TextInput
+          {...control}
+          placeholder={exampleFor(props)}
+          title="A value, a range such as 10..50, or a comparison such as >10. Put ; between several."
+          value={terms.join('; ')}
+          onCommit={(text) => changeRows({ [name]: text.split(';').map((term) => term.trim()) })}
+        />
+      )}
+    </Field>
+  );
+}

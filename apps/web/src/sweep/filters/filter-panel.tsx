@@ -1,0 +1,55 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { plottableAxes } from '#charts';
+import { columnChoices } from '../../text/columns.js';
+import { Panel } from '../../ui/panel.js';
+import { Select } from '../../ui/select.js';
+import { changeRows, filtersIn, metricsOf, type ViewProps } from '../view-query.js';
+import { ColumnFilter } from './column-filter.js';
+
+/** A filter for each axis; with `onResults`, on what was computed as well. */
+export function FilterPanel({ sweep, query, onResults }: ViewProps & { onResults?: boolean }): JSX.Element {
+  const filters = filtersIn(query);
+  const [added, setAdded] = useState<string[]>([]);
+  const axes = plottableAxes(sweep);
+  const extras = onResults ? [...added, ...Object.keys(filters)] : [];
+  const shown = [...new Set([...axes.map(({ column }) => column), ...extras])];
+  const others = [...metricsOf(sweep), 'mode_count', 'dominant_mode'].filter((name) => !shown.includes(name));
+
+  function clear(): void {
+    setAdded([]);
+    changeRows(Object.fromEntries(Object.keys(filters).map((name) => [name, undefined])));
+  }
+
+  return (
+    <Panel
+      title="Filters"
+      actions={
+        <button
+          class="quiet"
+          aria-disabled={Object.keys(filters).length + added.length === 0}
+          onClick={clear}
+        >
+          Clear
+        </button>
+      }
+    >
+      {shown.map((name) => (
+        <ColumnFilter
+          key={name}
+          name={name}
+          axis={axes.find(({ column }) => column === name)}
+          terms={query.getAll(name)}
+        />
+      ))}
+      {onResults && (
+        <Select
+          aria-label="Add a filter"
+          value=""
+          choices={[{ value: '', label: 'Filter on a result…' }, ...columnChoices(others)]}
+          onChoose={(name) => setAdded([...added, name])}
+        />
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,74 @@
+import type { JSX } from 'preact';
+import { plottableAxes, reachChart } from '#charts';
+import { ChartPanel } from '../../chart/chart-panel.js';
+import { api } from '../../data/api.js';
+import { issuesOf } from '../../data/issues.js';
+import { useResource } from '../../data/use-resource.js';
+import { navigate } from '../../shell/route.js';
+import { Empty } from '../../ui/empty.js';
+import { Loaded } from '../../ui/loaded.js';
+import { Notice } from '../../ui/notice.js';
+import { Panel } from '../../ui/panel.js';
+import { SqlButton } from '../../ui/sql-button.js';
+import { FilterPanel } from '../filters/filter-panel.js';
+import { revisionOf } from '../use-live-sweep.js';
+import { filtersIn, pointHref, REACH_KEYS, type ViewProps } from '../view-query.js';
+import { LimitFields, limitsIn } from './limit-fields.js';
+import { ReachTable } from './reach-table.js';
+
+/** Beyond this, the table reads better alone. */
+const MOST_CHARTED = 60;
+
+export function ReachTab({ sweep, query }: ViewProps): JSX.Element {
+  const axes = plottableAxes(sweep).map(({ column }): string => column);
+  const filters = Object.entries(filtersIn(query)).filter(([name]) => axes.includes(name));
+  const wanted = { ...Object.fromEntries(filters), ...limitsIn(query) };
+  const reach = useResource((signal) => api.reach(sweep.id, wanted, signal), wanted, {
+    revision: revisionOf(sweep),
+  });
+  const issues = issuesOf(reach.error);
+  const isShownAtField =
+    issues.length > 0 && issues.every(({ field }) => REACH_KEYS.some((key) => key === field));
+  const designCount = reach.data?.data.length ?? 0;
+  return (
+    <div class="with-side">
+      <div class="stack">
+        <Panel
+          title="Reach of each design"
+          hint="The farthest swept distance that meets the limits, along with every shorter one."
+          actions={<SqlButton sql={reach.data?.sql} />}
+        >
+          <LimitFields
+            query={query}
+            issues={issues}
+            hasPassShare={query.has('pass_share') || Boolean(reach.data?.across.length)}
+          />
+          {reach.data?.notes.map((note) => (
+            <Notice key={note}>{note}</Notice>
+          ))}
+          {!isShownAtField && (
+            <Loaded resource={reach}>
+              {(data) =>
+                designCount > 0 ? (
+                  <ReachTable sweepId={sweep.id} reach={data} />
+                ) : (
+                  <Empty title="No rows to judge" />
+                )
+              }
+            </Loaded>
+          )}
+        </Panel>
+        {reach.data && designCount > 1 && designCount <= MOST_CHARTED && (
+          <ChartPanel
+            title="Reach compared"
+            subject={sweep.name}
+            draw={reachChart.bind(null, reach.data)}
+            inputs={[reach.data]}
+            onPick={({ point_index }) => navigate(pointHref(sweep.id, point_index))}
+          />
+        )}
+      </div>
+      <FilterPanel sweep={sweep} query={query} />
+    </div>
+  );
+}

@@ -1,0 +1,71 @@
+import type { JSX } from 'preact';
+import type { Reach, ReachGroup } from '#client';
+import { columnOf } from '../../text/columns.js';
+import { countOf, formatNumber, NO_VALUE } from '../../text/format.js';
+import { Cell, ColumnHead } from '../../ui/column.js';
+import { LinkedRow } from '../../ui/linked-row.js';
+import { Table } from '../../ui/table.js';
+import { pointHref } from '../view-query.js';
+
+const MOST_ROWS = 300;
+
+const metres = (value: number | null): string => (value === null ? NO_VALUE : `${formatNumber(value, 3)} m`);
+
+function describeReach({ reach_m, first_failure_m }: ReachGroup): string {
+  if (reach_m === null) return 'none';
+  return first_failure_m === null ? `≥ ${metres(reach_m)}` : metres(reach_m);
+}
+
+function describeLimit({ limited_by, first_failure_m }: ReachGroup): string {
+  if (first_failure_m === null) return 'The end of the sweep';
+  return `${limited_by.map((name) => columnOf(name).label).join(', ')} at ${metres(first_failure_m)}`;
+}
+
+/** Farthest first. */
+export function ReachTable({ sweepId, reach: { data, by } }: { sweepId: string; reach: Reach }): JSX.Element {
+  const designs = data.toSorted((a, b) => (b.reach_m ?? 0) - (a.reach_m ?? 0)).slice(0, MOST_ROWS);
+  return (
+    <>
+      <Table label="Reach">
+        <thead>
+          <tr>
+            {by.map((name) => (
+              <ColumnHead key={name} name={name} />
+            ))}
+            <th scope="col" class="number">
+              Reach
+            </th>
+            <th scope="col">Limited by</th>
+            <th scope="col" class="number" title="Whatever fails before it.">
+              Farthest that passes
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {designs.map((design) => {
+            const to = pointHref(sweepId, design.point_index);
+            return (
+              <LinkedRow key={to} to={to}>
+                {by.map((name) => (
+                  <Cell key={name} name={name} row={design} />
+                ))}
+                <td class="number">
+                  <a href={to}>
+                    <strong>{describeReach(design)}</strong>
+                  </a>
+                </td>
+                <td>{describeLimit(design)}</td>
+                <td class="number">{metres(design.farthest_m)}</td>
+              </LinkedRow>
+            );
+          })}
+        </tbody>
+      </Table>
+      {data.length > MOST_ROWS && (
+        <p class="hint">
+          The best {MOST_ROWS} of {countOf(data.length, 'design')}. Filter to see the others.
+        </p>
+      )}
+    </>
+  );
+}

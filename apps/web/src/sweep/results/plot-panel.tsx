@@ -1,0 +1,91 @@
+import type { JSX } from 'preact';
+import { chooseView, loadPlotData, type PlotData, type PlotView, sweepChart } from '#charts';
+import type { Query } from '#client';
+import { ChartView } from '../../chart/chart-view.js';
+import type { Datum } from '../../chart/pointer.js';
+import { api } from '../../data/api.js';
+import { useAction } from '../../data/use-action.js';
+import { useResource } from '../../data/use-resource.js';
+import { navigate } from '../../shell/route.js';
+import { columnOf } from '../../text/columns.js';
+import { DownloadLink } from '../../ui/download-link.js';
+import { Loaded } from '../../ui/loaded.js';
+import { ErrorNotice } from '../../ui/notice.js';
+import { SqlButton } from '../../ui/sql-button.js';
+import { revisionOf } from '../use-live-sweep.js';
+import { askedView, filtersIn, NONE, pointHref, type ViewProps } from '../view-query.js';
+import { KindSwitch, PlotControls } from './plot-controls.js';
+
+const HEIGHT = 420;
+
+/** A URL may ask for what cannot be drawn. The controls then show the default, and the plot says why. */
+function viewForControls({ sweep, query }: ViewProps): PlotView {
+  try {
+    return chooseView(sweep, askedView(query), filtersIn(query));
+  } catch {
+    return { ...chooseView(sweep), ...(askedView(query).kind && { kind: askedView(query).kind }) };
+  }
+}
+
+function pictureQuery({ view, filters }: PlotData): Query {
+  const chosen = Object.fromEntries(Object.entries(view).filter(([, value]) => value !== null));
+  return { ...filters, series: NONE, panel: NONE, ...chosen };
+}
+
+/** A CDF's dots are values of real rows; every other dot names its group's first point. */
+async function pointBehind(sweepId: string, { view, filters }: PlotData, datum: Datum): Promise<unknown> {
+  if (view.kind !== 'cdf') return datum.point_index;
+  const { data } = await api.results(sweepId, { ...filters, [view.metric]: String(datum.value), limit: 1 });
+  return data[0]?.point_index;
+}
+
+export function PlotPanel({ sweep, query }: ViewProps): JSX.Element {
+  const [asked, filters] = [askedView(query), filtersIn(query)];
+  const view = viewForControls({ sweep, query });
+  const plot = useResource(
+    async (signal) => ({
+      sweep,
+      ...(await loadPlotData(api, sweep, chooseView(sweep, asked, filters), filters, signal)),
+    }),
+    [asked, filters],
+    { revision: revisionOf(sweep) },
+  );
+  const opening = useAction();
+  const open = (data: PlotData) => (datum: Datum) =>
+    opening.run(async () => {
+      const index = await pointBehind(sweep.id, data, datum);
+      if (index !== undefined) navigate(pointHref(sweep.id, index));
+    });
+  const pictureUrl = (format: string): string =>
+    api.http.url(`/sweeps/${sweep.id}/plot.${format}`, plot.data && pictureQuery(plot.data));
+
+  return (
+    <section class="panel plot" aria-label="Plot">
+      <div class="panel-head">
+        <div>
+          <KindSwitch sweep={sweep} view={view} />
+        </div>
+        <div class="row tight">
+          <DownloadLink label="SVG" url={pictureUrl('svg')} />
+          <DownloadLink label="PNG" url={pictureUrl('png')} />
+          <SqlButton sql={plot.data?.reply.sql} />
+        </div>
+      </div>
+      <PlotControls sweep={sweep} view={view} />
+      <ErrorNotice error={opening.error} />
+      <div style={{ minHeight: HEIGHT }}>
+        <Loaded resource={plot}>
+          {(data) => (
+            <ChartView
+              label={`Plot of ${columnOf(data.view.metric).label}`}
+              height={HEIGHT}
+              draw={(style) => sweepChart(data.sweep, data, style)}
+              inputs={[data]}
+              onPick={data.route === 'sensitivity' ? undefined : open(data)}
+            />
+          )}
+        </Loaded>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,51 @@
+import type { JSX } from 'preact';
+import { describeValue, plottableAxes } from '#charts';
+import type { AxisDescription } from '#sweep';
+import { optionFacts, parameterFacts } from '../point/setting-facts.js';
+import { columnOf } from '../text/columns.js';
+import { countOf } from '../text/format.js';
+import { CopyButton } from '../ui/copy-button.js';
+import { Facts } from '../ui/facts.js';
+import { Panel } from '../ui/panel.js';
+import type { ViewProps } from './view-query.js';
+
+const MOST_LISTED = 6;
+
+function describeAxis({ column, count, min, max, values, scale }: AxisDescription): string {
+  if (values && values.length <= MOST_LISTED)
+    return values.map((value) => describeValue(column, value)).join(', ');
+  const span = min === null ? '' : `, ${describeValue(column, min)} to ${describeValue(column, max)}`;
+  return `${count === null ? 'sampled' : countOf(count, 'value')}${span}${scale === 'log' ? ', log' : ''}`;
+}
+
+export function SpecTab({ sweep }: ViewProps): JSX.Element {
+  const axes = plottableAxes(sweep).map((axis) => ({
+    label: columnOf(axis.column).label,
+    value: describeAxis(axis),
+  }));
+  const record = [
+    { label: 'Model version', value: sweep.model_version },
+    { label: 'Priority', value: sweep.priority },
+    { label: 'Sweep id', value: <code>{sweep.id}</code> },
+  ];
+  return (
+    <div class="halves">
+      <div class="stack">
+        {axes.length > 0 && (
+          <Panel title="Swept">
+            <Facts layout="lines" facts={axes} />
+          </Panel>
+        )}
+        <Panel title="Fixed">
+          <Facts layout="lines" facts={parameterFacts(sweep.constants)} />
+        </Panel>
+        <Panel title="Model">
+          <Facts layout="lines" facts={[...optionFacts(sweep.resolved_spec.options), ...record]} />
+        </Panel>
+      </div>
+      <Panel title="As submitted" actions={<CopyButton label="Copy" text={sweep.spec_text} />}>
+        <pre tabIndex={0}>{sweep.spec_text}</pre>
+      </Panel>
+    </div>
+  );
+}

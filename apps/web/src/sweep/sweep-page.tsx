@@ -1,0 +1,70 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import { useAction } from '../data/use-action.js';
+import { href, navigate } from '../shell/route.js';
+import { StatusBadge } from '../sweeps/status-badge.js';
+import { SweepControls } from '../sweeps/sweep-controls.js';
+import { progressText, SweepProgress } from '../sweeps/sweep-progress.js';
+import { formatTime } from '../text/format.js';
+import { Missing } from '../ui/missing.js';
+import { ErrorNotice, Notice } from '../ui/notice.js';
+import { PageHead } from '../ui/page-head.js';
+import { FailedChunks } from './failed-chunks.js';
+import { noteView } from './last-view.js';
+import { ReachTab } from './reach/reach-tab.js';
+import { ResultsTab } from './results/results-tab.js';
+import { SpecTab } from './spec-tab.js';
+import { useLiveSweep } from './use-live-sweep.js';
+
+const BACK = { label: 'Sweeps', to: '#/' };
+const TABS = [
+  { name: '', label: 'Results', Content: ResultsTab },
+  { name: 'reach', label: 'How far can I go?', Content: ReachTab },
+  { name: 'spec', label: 'Spec', Content: SpecTab },
+];
+
+export function SweepPage({
+  id,
+  tab,
+  query,
+}: {
+  id: string;
+  tab?: string;
+  query: URLSearchParams;
+}): JSX.Element {
+  const { data: sweep, error, reload } = useLiveSweep(id);
+  const action = useAction();
+  useLayoutEffect(() => noteView(id), [query]);
+  if (!sweep) return <Missing error={error} back={BACK} />;
+
+  const current = TABS.find(({ name }) => name === tab) ?? TABS[0];
+  const isComplete = sweep.status === 'completed';
+  return (
+    <>
+      <PageHead
+        title={sweep.name}
+        back={BACK}
+        badge={<StatusBadge status={sweep.status} />}
+        summary={`${formatTime(sweep.created_at)}${isComplete ? ` · ${progressText(sweep)}` : ''}`}
+      >
+        <SweepControls sweep={sweep} action={action} onChanged={reload} onDeleted={() => navigate(BACK.to)} />
+      </PageHead>
+      {!isComplete && <SweepProgress sweep={sweep} />}
+      <ErrorNotice error={action.error} />
+      {sweep.notice && <Notice tone="warning">{sweep.notice}</Notice>}
+      <FailedChunks sweep={sweep} />
+      <nav class="tabs" aria-label="Views of the sweep">
+        {TABS.map(({ name, label }) => (
+          <a
+            key={name}
+            href={href(`/sweeps/${id}${name && `/${name}`}`, {}, query)}
+            aria-current={name === current.name ? 'page' : undefined}
+          >
+            {label}
+          </a>
+        ))}
+      </nav>
+      <current.Content sweep={sweep} query={query} />
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+// A sweep's URL has the API's own keys. Any key that is not a setting of the view is a filter.
+import { PLOT_KINDS, type PlotView, SCALES, SPREADS, STATISTICS } from '#charts';
+import type { SweepDetail } from '#client';
+import { METRICS } from '#sweep';
+import { changeQuery, href, type QueryChanges } from '../shell/route.js';
+
+export type Filters = Record<string, string[]>;
+
+/** What each part of a sweep's page is given. */
+export interface ViewProps {
+  sweep: SweepDetail;
+  query: URLSearchParams;
+}
+
+/** Says "nothing" where leaving the key out would say "choose for me". */
+export const NONE = 'none';
+
+export const REACH_KEYS = [
+  'min_path_gain_db',
+  'max_rms_delay_spread_ns',
+  'min_capacity_mbps',
+  'pass_share',
+] as const;
+const PLOT_KEYS = ['kind', 'metric', 'x', 'series', 'panel', 'statistic', 'spread', 'x_scale', 'y_scale'];
+const SETTINGS = [...PLOT_KEYS, ...REACH_KEYS, 'sort', 'cursor'];
+
+export function filtersIn(query: URLSearchParams): Filters {
+  return Object.fromEntries(
+    [...query.keys()].filter((key) => !SETTINGS.includes(key)).map((key) => [key, query.getAll(key)]),
+  );
+}
+
+/** Other filters or another order start the table again. */
+export function changeRows(changes: QueryChanges): void {
+  changeQuery({ ...changes, cursor: undefined });
+}
+
+export function askedView(query: URLSearchParams): Partial<PlotView> {
+  const oneOf = <T extends string>(key: string, choices: readonly T[]): T | undefined =>
+    choices.find((choice) => choice === query.get(key));
+  const column = (key: string): string | null | undefined =>
+    query.get(key) === NONE ? null : (query.get(key) ?? undefined);
+  return {
+    kind: oneOf('kind', PLOT_KINDS),
+    metric: query.get('metric') ?? undefined,
+    x: column('x'),
+    series: column('series'),
+    panel: column('panel'),
+    statistic: oneOf('statistic', STATISTICS),
+    spread: oneOf('spread', SPREADS),
+    x_scale: oneOf('x_scale', SCALES),
+    y_scale: oneOf('y_scale', SCALES),
+  };
+}
+
+/** The metrics that can have a value in this sweep; those of a fit come first. */
+export function metricsOf({ measurement_id }: Pick<SweepDetail, 'measurement_id'>): string[] {
+  const names = METRICS.map(({ name }) => name);
+  const fits = names.filter((name) => name.startsWith('fit_'));
+  return [...(measurement_id ? fits : []), ...names.filter((name) => !fits.includes(name))];
+}
+
+export function pointHref(sweepId: string, pointIndex: unknown, query?: URLSearchParams): string {
+  return href(`/sweeps/${sweepId}/points/${pointIndex}`, {}, query);
+}
