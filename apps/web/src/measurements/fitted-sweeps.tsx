@@ -13,7 +13,7 @@ export function FittedSweeps({ measurementId }: { measurementId: string }): JSX.
   return (
     <Panel
       title="Sweeps fitted to it"
-      hint="To compare it with any other point, open that point and choose it as the overlay."
+      hint={`${page && fitted.length === 0 ? 'None yet. ' : ''}To compare it with any point, open that point and choose it as the overlay.`}
     >
       {fitted.map(({ id, name, status, created_at }) => (
         <div key={id} class="row sweep-name">

@@ -120,12 +120,12 @@ export function Switches({ swept, shown, query, measurementId }: Props): JSX.Ele
           ]}
           onChoose={(measurement) => changeQuery({ measurement })}
         />
+        <p class="hint" aria-live="polite">
+          {isVaried(query)
+            ? `${current?.meaning ?? ''} Computed afresh; the sweep’s row stays as it is.`
+            : 'Switch the ends or single modes to see where the delay spread comes from.'}
+        </p>
       </div>
-      <p class="hint" aria-live="polite">
-        {isVaried(query)
-          ? `${current?.meaning ?? ''} Computed afresh; the sweep’s row stays as it is.`
-          : 'Switch the ends or single modes to see where the delay spread comes from.'}
-      </p>
     </section>
   );
 }

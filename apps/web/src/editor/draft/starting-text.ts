@@ -11,7 +11,7 @@ function calibrationSpec({ id, filename, analysis }: Measurement): string {
   const distanceM = Number(analysis.distance_m);
   const metres = (value: number): string => `${Number(Math.max(value, 0.01).toFixed(3))} m`;
   const [from, to] = distanceM > 0 ? [distanceM - 0.1, distanceM + 0.1] : [1, 15];
-  return `# Set the duct and the probes to those that were measured, and sweep what is unsure.\n${write.document(
+  return `# Set the duct and the probes to those that were measured, and sweep what is unsure.\n# For real probes, add probe_model: wire.\n${write.document(
     {
       name: `fit to ${filename}`.slice(0, 200),
       measurement: id,
@@ -21,7 +21,7 @@ function calibrationSpec({ id, filename, analysis }: Measurement): string {
         gamma: { from: -0.9, to: 0, step: 0.1 },
         probe_length: '3.5 cm',
       },
-      options: { mismatch: 'two-port', probe_model: 'wire' },
+      options: { mismatch: 'two-port' },
     },
   )}`;
 }

@@ -1,0 +1,105 @@
+import { readFile } from 'node:fs/promises';
+import { type Browser, type BrowserContextOptions, chromium, type Locator, type Page } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
+import { findOnPath, leaveOut } from '../support/tools.js';
+
+/** It only ends a hang; it measures nothing. */
+const PATIENCE_MS = 90_000;
+const QUIET_FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+
+const executablePath =
+  process.env.CHROMIUM_PATH || findOnPath('chromium', 'chromium-browser', 'google-chrome', 'chrome');
+let browser: Browser;
+
+/** A suite with a browser. */
+export function describeInBrowser(name: string, suite: () => void): void {
+  if (!executablePath) leaveOut(`the tests of ${name}`, 'Chromium (on PATH, or at CHROMIUM_PATH)');
+  describe.runIf(executablePath)(name, () => {
+    beforeAll(async () => void (browser = await chromium.launch({ executablePath, args: QUIET_FLAGS })));
+    afterAll(() => browser.close());
+    suite();
+  });
+}
+
+interface Visit extends BrowserContextOptions {
+  /** Chromium logs every refused request as an error. These are the ones that the test brings about. */
+  refusals?: RegExp;
+}
+
+/** Opens a page for one test, which fails if the page logs an error or asks anything of another server. */
+export async function visit(
+  serverUrl: string,
+  path: string,
+  { refusals, ...options }: Visit = {},
+): Promise<Page> {
+  const context = await browser.newContext({
+    viewport: { width: 1280, height: 800 },
+    permissions: ['clipboard-read', 'clipboard-write'],
+    ...options,
+  });
+  context.setDefaultTimeout(PATIENCE_MS);
+  const faults: string[] = [];
+  await context.route(
+    (url) => url.origin !== serverUrl,
+    (route) => {
+      faults.push(`Request to ${route.request().url()}`);
+      return route.abort();
+    },
+  );
+  context.on('weberror', (error) => faults.push(String(error.error().stack)));
+  context.on('dialog', (dialog) => faults.push(`Dialog: ${dialog.message()}`));
+  context.on('console', (message) => {
+    const isExpected = message.text().startsWith('Failed to load resource') && refusals?.test(message.text());
+    if (message.type() === 'error' && !isExpected)
+      faults.push(`${message.text()} at ${message.location().url}`);
+  });
+  onTestFinished(async () => {
+    await context.close();
+    expect(faults).toEqual([]);
+  });
+  const page = await context.newPage();
+  await page.goto(serverUrl + path);
+  return page;
+}
+
+export const eventually = <T>(read: () => T) => expect.poll(read, { timeout: PATIENCE_MS });
+export const textOf = (locator: Locator) => eventually(() => locator.textContent());
+export const valueOf = (locator: Locator) => eventually(() => locator.inputValue());
+
+type Role = Parameters<Page['getByRole']>[0];
+
+export function find(within: Page | Locator, role: Role, name: string | RegExp): Locator {
+  return within.getByRole(role, { name, exact: true });
+}
+
+/** Fills a field that takes effect on Enter. */
+export async function enter(field: Locator, text: string): Promise<void> {
+  await field.fill(text);
+  await field.press('Enter');
+}
+
+export async function download(control: Locator): Promise<{ name: string; bytes: Buffer; text: string }> {
+  const [file] = await Promise.all([control.page().waitForEvent('download'), control.click()]);
+  const bytes = await readFile(await file.path());
+  return { name: file.suggestedFilename(), bytes, text: bytes.toString() };
+}
+
+export function upload(control: Locator, name: string, buffer: Buffer): Promise<void> {
+  return control.setInputFiles({ name, mimeType: 'application/octet-stream', buffer });
+}
+
+/** Presses Tab until the control has the focus, as someone with no mouse would. */
+export async function tabTo(control: Locator): Promise<void> {
+  await control.waitFor();
+  const focused = control.and(control.page().locator(':focus'));
+  for (let presses = 0; (await focused.count()) === 0; presses++) {
+    if (presses > 200) throw new Error(`Tab never reaches ${control}`);
+    await control.page().keyboard.press('Tab');
+  }
+}
