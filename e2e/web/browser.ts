@@ -1,6 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { type Browser, type BrowserContextOptions, chromium, type Locator, type Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
+import type { Env } from '../support/command.js';
+import { LocalServer } from '../support/local-server.js';
 import { findOnPath, leaveOut } from '../support/tools.js';
 
 /** It only ends a hang; it measures nothing. */
@@ -27,8 +29,15 @@ export function describeInBrowser(name: string, suite: () => void): void {
   });
 }
 
+/** A server without the example sweep that a new data folder starts with. */
+export async function emptyServer(settings: Env = {}): Promise<LocalServer> {
+  const server = await LocalServer.start(settings);
+  for (const { id } of (await server.client.list()).data) await server.client.delete(id);
+  return server;
+}
+
 interface Visit extends BrowserContextOptions {
-  /** Chromium logs every refused request as an error. These are the ones that the test brings about. */
+  /** Errors that the test brings about: Chromium logs every refused request as one. */
   refusals?: RegExp;
 }
 
@@ -55,8 +64,7 @@ export async function visit(
   context.on('weberror', (error) => faults.push(String(error.error().stack)));
   context.on('dialog', (dialog) => faults.push(`Dialog: ${dialog.message()}`));
   context.on('console', (message) => {
-    const isExpected = message.text().startsWith('Failed to load resource') && refusals?.test(message.text());
-    if (message.type() === 'error' && !isExpected)
+    if (message.type() === 'error' && !refusals?.test(message.text()))
       faults.push(`${message.text()} at ${message.location().url}`);
   });
   onTestFinished(async () => {

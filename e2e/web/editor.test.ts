@@ -2,10 +2,11 @@ import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { packagePath } from '#runtime';
-import { LocalServer } from '../support/local-server.js';
+import type { LocalServer } from '../support/local-server.js';
 import {
   describeInBrowser,
   download,
+  emptyServer,
   enter,
   eventually,
   find,
@@ -22,7 +23,7 @@ const halfTyped = { refusals: /status of (400|422)/ };
 
 describeInBrowser('making sweeps in the web app', () => {
   let server: LocalServer;
-  beforeAll(async () => void (server = await LocalServer.start()));
+  beforeAll(async () => void (server = await emptyServer()));
   afterAll(() => server.dispose());
 
   async function run(page: Page) {
@@ -55,6 +56,7 @@ describeInBrowser('making sweeps in the web app', () => {
     const expected = `# Mine.\ndescription: kept\ngrid:\n${mixed}\n  Γ: [closed, open]\n  diameter: [12", "20,5 cm"]\noptions:\n  probe_model: wire\n`;
     await valueOf(yamlOf(page)).toBe(expected);
     await textOf(estimateOf(page)).toContain('Points16');
+    await textOf(find(page, 'group', 'Diameter')).toContain('20,5 is read as one number');
 
     await page.reload();
     await valueOf(yamlOf(page)).toBe(expected);
@@ -134,7 +136,7 @@ describeInBrowser('making sweeps in the web app', () => {
     await find(page, 'textbox', 'Wall conductivity').fill('2 MS/m');
     await run(page);
     await textOf(find(page, 'region', 'Best fit')).toMatch(
-      /Distance6\.2 mEnd reflection Γ−0\.6Fit correlation0\.99/,
+      /Distance6\.2 mEnd reflection Γ−0\.6Fit correlation0\.999/,
     );
     await textOf(find(page, 'table', 'Rows').locator('tbody tr').first()).toContain('6.2−0.60.99');
     await find(page, 'link', 'Compare the curves').click();

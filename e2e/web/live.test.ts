@@ -1,13 +1,13 @@
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { LocalServer, query } from '../support/local-server.js';
-import { describeInBrowser, eventually, find, textOf, visit } from './browser.js';
+import { describeInBrowser, emptyServer, eventually, find, textOf, visit } from './browser.js';
 
 const statusOf = (page: Page) => textOf(page.locator('.page-head .badge'));
 
 describeInBrowser('following sweeps in the web app', () => {
   let server: LocalServer;
-  beforeAll(async () => void (server = await LocalServer.start({ DUCTSWEEP_WORKERS: '0' })));
+  beforeAll(async () => void (server = await emptyServer({ DUCTSWEEP_WORKERS: '0' })));
   afterAll(() => server.dispose());
 
   it('says why sweeps wait, and controls them from the list with no stream for each', async () => {
@@ -54,7 +54,9 @@ describeInBrowser('following sweeps in the web app', () => {
     const { id } = await server.client.submit({
       grid: { distance: { from: 1, to: 500, count: 50_000_000 } },
     });
-    const page = await visit(server.url, `/#/sweeps/${id}?metric=path_gain_db`);
+    const page = await visit(server.url, `/#/sweeps/${id}?metric=path_gain_db`, {
+      refusals: /status of 404/,
+    });
     await textOf(page.locator('.progress')).toMatch(
       /of 50,000,000 points · [\d,]+ points\/s · .* left · 1 live worker/,
     );

@@ -186,7 +186,7 @@ describeInBrowser('reading results in the web app', () => {
     };
     for (const [path, landmark] of Object.entries(pages)) {
       await page.goto(`${server.url}/#${path}`);
-      await page.getByText(landmark, { exact: true }).waitFor();
+      await page.getByText(landmark, { exact: true }).first().waitFor();
       expect(await page.evaluate('document.documentElement.scrollWidth'), path).toBeLessThanOrEqual(360);
     }
     const brightness = async () =>

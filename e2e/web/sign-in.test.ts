@@ -32,7 +32,8 @@ describeInBrowser('signing in with a browser', () => {
   });
 
   it('opens the queue dashboard, with its jobs, and the API docs', async () => {
-    const page = await visit(server.url, '/', locked);
+    // Bull Board's page names a web font, which the server's content policy keeps it from asking for.
+    const page = await visit(server.url, '/', { refusals: /status of 401|fonts\.googleapis.*violates/ });
     await signIn(page);
     await find(page, 'link', 'Queues').click();
     await page

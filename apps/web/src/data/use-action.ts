@@ -4,7 +4,6 @@ import { watched } from './api.js';
 export interface Action {
   isBusy: boolean;
   error?: Error;
-  /** Does nothing while an earlier run is under way. */
   run(work: () => Promise<unknown>): void;
   clear(): void;
 }
@@ -13,7 +12,6 @@ export interface Action {
 export function useAction(): Action {
   const [state, setState] = useState<{ isBusy: boolean; error?: Error }>({ isBusy: false });
   const run = (work: () => Promise<unknown>): void => {
-    if (state.isBusy) return;
     setState({ isBusy: true });
     watched(work()).then(
       () => setState({ isBusy: false }),

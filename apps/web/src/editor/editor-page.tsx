@@ -9,7 +9,8 @@ import { Loading } from '../ui/loaded.js';
 import { ErrorNotice } from '../ui/notice.js';
 import { PageHead } from '../ui/page-head.js';
 import { Select } from '../ui/select.js';
-import { startingText, textOfFile } from './draft/starting-text.js';
+import { textOfFile } from './draft/spec-file.js';
+import { startingText } from './draft/starting-text.js';
 import { Editor } from './editor.js';
 import { BLANK_SPEC, PRESETS } from './presets.js';
 

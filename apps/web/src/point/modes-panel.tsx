@@ -58,7 +58,7 @@ export function ModesPanel({
       }
     >
       <div class="modes">
-        <Table label="Modes of the duct">
+        <Table label="Modes of the duct" capped>
           <thead>
             <tr>
               <th scope="col" colSpan={2}>

@@ -8,8 +8,8 @@ import { PointPage } from '../point/point-page.js';
 import { SweepPage } from '../sweep/sweep-page.js';
 import { SweepListPage } from '../sweeps/sweep-list-page.js';
 import { Empty } from '../ui/empty.js';
-import { Notice } from '../ui/notice.js';
 import { Header } from './header.js';
+import { OutageBanner } from './outage-banner.js';
 import { type Route, useRoute } from './route.js';
 import { useSignal } from './signal.js';
 
@@ -62,11 +62,7 @@ export function App(): JSX.Element {
         Skip to the content
       </button>
       <Header path={route.path} />
-      {reason && (
-        <div class="outage">
-          <Notice tone="warning">{reason} The page carries on when it is back.</Notice>
-        </div>
-      )}
+      {reason && <OutageBanner reason={reason} />}
       <main ref={main} tabIndex={-1}>
         <CurrentPage route={route} />
       </main>

@@ -9,11 +9,12 @@ export function FailedChunks({ sweep }: { sweep: SweepDetail }): JSX.Element | n
   if (failed_points === 0) return null;
   return (
     <Notice tone="error">
-      <strong>{countOf(failed_points, 'point')} could not be computed or stored.</strong> {error}
+      <strong>{countOf(failed_points, 'point')} could not be computed or stored.</strong>
+      {error && <p>Reason: {error}</p>}
       {status !== 'cancelled' && <p>Once the cause is mended, Retry runs just those points.</p>}
       <details>
         <summary>Failed chunks</summary>
-        <Table label="Failed chunks">
+        <Table label="Failed chunks" capped>
           <thead>
             <tr>
               <th scope="col">Points</th>

@@ -35,7 +35,10 @@ export function SweepPage({
   const { data: sweep, error, reload } = useLiveSweep(id);
   const action = useAction();
   useLayoutEffect(() => noteView(id), [query]);
-  if (!sweep) return <Missing error={error} back={BACK} />;
+  if (!sweep) return <Missing error={action.isBusy ? undefined : error} back={BACK} />;
+
+  // Deleting many rows takes a while, and the user may have moved on.
+  const leave = (): void => void (location.hash.includes(id) && navigate(BACK.to));
 
   const current = TABS.find(({ name }) => name === tab) ?? TABS[0];
   const isComplete = sweep.status === 'completed';
@@ -47,7 +50,7 @@ export function SweepPage({
         badge={<StatusBadge status={sweep.status} />}
         summary={`${formatTime(sweep.created_at)}${isComplete ? ` · ${progressText(sweep)}` : ''}`}
       >
-        <SweepControls sweep={sweep} action={action} onChanged={reload} onDeleted={() => navigate(BACK.to)} />
+        <SweepControls sweep={sweep} action={action} onChanged={reload} onDeleted={leave} />
       </PageHead>
       {!isComplete && <SweepProgress sweep={sweep} />}
       <ErrorNotice error={action.error} />

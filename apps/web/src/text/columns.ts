@@ -19,7 +19,7 @@ export function formatCell(name: string, value: unknown): string {
   if (typeof value !== 'number') return value == null ? NO_VALUE : String(value);
   const { type, role, unit } = columnOf(name);
   if (type === 'integer') return String(value);
-  return role === 'metric' ? formatFixed(value, unit ? 2 : 4) : formatNumber(value, 5);
+  return role === 'metric' ? formatFixed(value, unit ? 2 : 5) : formatNumber(value, 5);
 }
 
 export function formatWithUnit(name: string, value: unknown): string {

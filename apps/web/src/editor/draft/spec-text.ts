@@ -6,6 +6,7 @@ import * as write from './yaml-writer.js';
 
 export type Spec = Record<string, unknown>;
 
+const IS_JSON = /^\s*\{/;
 const PROPER_KEYS = new Map([
   ...PARAMETERS.flatMap(({ key, aliases = [], columns }) =>
     [key, ...aliases, columns[0]].map((name) => [foldName(name), key] as const),
@@ -78,21 +79,29 @@ function reads(text: string, spec: Spec): boolean {
   }
 }
 
+/** As YAML, unless a long list of points makes that more than the YAML reader takes. */
+export function writeSpec(spec: Spec): string {
+  const yaml = write.document(spec);
+  return reads(yaml, spec) ? yaml : JSON.stringify(spec);
+}
+
 /** The text with one entry set, or removed if `value` is undefined. Comments and layout stay. */
 export function withEntry(text: string, path: readonly string[], value: unknown): string {
   const old = readSpec(text);
   if (JSON.stringify(valueAt(old, path)) === JSON.stringify(value)) return text;
   const wanted = withValue(old, path, value) ?? {};
-  const { contents } = parseNodes(text, { keepSourceTokens: true, uniqueKeys: false });
+  const contents = IS_JSON.test(text)
+    ? null
+    : parseNodes(text, { keepSourceTokens: true, uniqueKeys: false }).contents;
   if (isMap(contents) && !contents.flow) {
     const spliced = splice(text, contents, old, wanted, path);
     if (reads(spliced, wanted)) return spliced;
   }
   // JSON, or an anchor that others depend on: the values matter more than the layout.
-  return write.document(wanted);
+  return writeSpec(wanted);
 }
 
 /** YAML as it is, and JSON as YAML. */
 export function asYaml(text: string): string {
-  return /^\s*\{/.test(text) ? write.document(readSpec(text)) : text;
+  return IS_JSON.test(text) ? writeSpec(readSpec(text)) : text;
 }

@@ -1,17 +1,14 @@
 import type { Measurement } from '#client';
-import { decodeText } from '#input';
-import { specFromFile } from '#sweep';
 import { api } from '../../data/api.js';
 import { BLANK_SPEC, PRESETS } from '../presets.js';
-import { asYaml, type Spec } from './spec-text.js';
-import * as write from './yaml-writer.js';
+import { asYaml, writeSpec } from './spec-text.js';
 
 /** The phase of S21 turns once a wavelength, so the distance needs steps of a small part of one. */
 function calibrationSpec({ id, filename, analysis }: Measurement): string {
   const distanceM = Number(analysis.distance_m);
   const metres = (value: number): string => `${Number(Math.max(value, 0.01).toFixed(3))} m`;
   const [from, to] = distanceM > 0 ? [distanceM - 0.1, distanceM + 0.1] : [1, 15];
-  return `# Set the duct and the probes to those that were measured, and sweep what is unsure.\n# For real probes, add probe_model: wire.\n${write.document(
+  return `# Set the duct and the probes to those that were measured, and sweep what is unsure.\n# For real probes, add probe_model: wire.\n${writeSpec(
     {
       name: `fit to ${filename}`.slice(0, 200),
       measurement: id,
@@ -32,11 +29,4 @@ export async function startingText(query: URLSearchParams): Promise<string> {
   if (clone) return asYaml((await api.get(clone)).spec_text);
   if (measurement) return calibrationSpec(await api.measurement(measurement));
   return PRESETS.find(({ name }) => name === preset)?.text ?? BLANK_SPEC;
-}
-
-/** A spec as it was written, even one with a mistake to mend; a list of points as a spec named after it. */
-export function textOfFile(bytes: Uint8Array, fileName: string): string {
-  const text = decodeText(bytes);
-  const isYamlSpec = !/\.[ct]sv$/i.test(fileName) && /^(name|grid|points) *:/im.test(text);
-  return isYamlSpec ? text : write.document((specFromFile(bytes, fileName) ?? {}) as Spec);
 }

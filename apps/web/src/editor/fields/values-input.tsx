@@ -46,6 +46,7 @@ export function ValuesInput({
   const items = [value ?? []].flat();
   const without = (word: string): unknown[] =>
     items.filter((item) => foldName(String(item)) !== foldName(word));
+  const withComma = /\d+,\d+/.exec(textOfValues(value) ?? '')?.[0];
   const isListed = (word: string): boolean => without(word).length < items.length;
   const toggle = (word: string): void => {
     const changed = isListed(word) ? without(word) : [...items, word];
@@ -68,6 +69,9 @@ export function ValuesInput({
           pressed={words.map((word) => word.value).filter(isListed)}
           onPress={toggle}
         />
+      )}
+      {issues.length === 0 && withComma && (
+        <p class="hint">{withComma} is read as one number. To list two, put a space after the comma.</p>
       )}
     </>
   );

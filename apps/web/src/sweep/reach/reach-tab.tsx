@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { plottableAxes, reachChart } from '#charts';
+import type { Reach } from '#client';
 import { ChartPanel } from '../../chart/chart-panel.js';
 import { api } from '../../data/api.js';
 import { issuesOf } from '../../data/issues.js';
@@ -19,11 +20,15 @@ import { ReachTable } from './reach-table.js';
 /** Beyond this, the table reads better alone. */
 const MOST_CHARTED = 60;
 
+function farthestFirst(reach: Reach): Reach {
+  return { ...reach, data: reach.data.toSorted((a, b) => (b.reach_m ?? 0) - (a.reach_m ?? 0)) };
+}
+
 export function ReachTab({ sweep, query }: ViewProps): JSX.Element {
   const axes = plottableAxes(sweep).map(({ column }): string => column);
   const filters = Object.entries(filtersIn(query)).filter(([name]) => axes.includes(name));
   const wanted = { ...Object.fromEntries(filters), ...limitsIn(query) };
-  const reach = useResource((signal) => api.reach(sweep.id, wanted, signal), wanted, {
+  const reach = useResource((signal) => api.reach(sweep.id, wanted, signal).then(farthestFirst), wanted, {
     revision: revisionOf(sweep),
   });
   const issues = issuesOf(reach.error);

@@ -21,12 +21,11 @@ function describeLimit({ limited_by, first_failure_m }: ReachGroup): string {
   return `${limited_by.map((name) => columnOf(name).label).join(', ')} at ${metres(first_failure_m)}`;
 }
 
-/** Farthest first. */
 export function ReachTable({ sweepId, reach: { data, by } }: { sweepId: string; reach: Reach }): JSX.Element {
-  const designs = data.toSorted((a, b) => (b.reach_m ?? 0) - (a.reach_m ?? 0)).slice(0, MOST_ROWS);
+  const designs = data.slice(0, MOST_ROWS);
   return (
     <>
-      <Table label="Reach">
+      <Table label="Reach" capped>
         <thead>
           <tr>
             {by.map((name) => (

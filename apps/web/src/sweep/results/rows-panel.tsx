@@ -6,10 +6,11 @@ import { DownloadLink } from '../../ui/download-link.js';
 import { Empty } from '../../ui/empty.js';
 import { Icon } from '../../ui/icon.js';
 import { Loaded } from '../../ui/loaded.js';
+import { Notice } from '../../ui/notice.js';
 import { Panel } from '../../ui/panel.js';
 import { SqlButton } from '../../ui/sql-button.js';
 import { revisionOf } from '../use-live-sweep.js';
-import { filtersIn, type ViewProps } from '../view-query.js';
+import { changeRows, filtersIn, type ViewProps } from '../view-query.js';
 import { BEST_FIT_FIRST } from './best-fit.js';
 import { RowsTable } from './rows-table.js';
 
@@ -27,6 +28,7 @@ export function RowsPanel({ sweep, query }: ViewProps): JSX.Element {
     revision: revisionOf(sweep),
   });
   const next = page.isStale ? null : page.data?.next_cursor;
+  const isBlankPage = Boolean(next) && page.data?.data.every(({ status }) => status !== 'ok');
   const fileUrl = (format: string): string =>
     api.http.url(`/sweeps/${sweep.id}/results`, { ...rows, format });
 
@@ -39,7 +41,7 @@ export function RowsPanel({ sweep, query }: ViewProps): JSX.Element {
   return (
     <Panel
       title="Points"
-      hint="Open one for its curves and modes. The files hold every row that passes the filters."
+      hint="Click one, here or on the plot, for its curves and modes. The files hold every row that passes the filters."
       actions={
         <div class="row tight">
           <DownloadLink label="CSV" url={fileUrl('csv')} />
@@ -48,6 +50,14 @@ export function RowsPanel({ sweep, query }: ViewProps): JSX.Element {
         </div>
       }
     >
+      {isBlankPage && !query.has('status') && (
+        <Notice>
+          No point on this page has a signal.{' '}
+          <button class="link" onClick={() => changeRows({ status: 'ok' })}>
+            Show only those that do
+          </button>
+        </Notice>
+      )}
       <Loaded resource={page}>
         {({ data }) =>
           data.length > 0 ? (
