@@ -1,0 +1,40 @@
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { reapOnExit } from '../../support/reaper.js';
+import { randomSecret } from '../../support/services.js';
+import { waitFor } from '../../support/wait.js';
+
+const altered = (changes: Record<string, string>) => ({
+  NODE_OPTIONS: `--import=${new URL(`register.js?${new URLSearchParams(changes)}`, import.meta.url)}`,
+});
+
+/** The settings of a worker from a release with another model. */
+export const ofModelVersion = (version: number) => altered({ modelVersion: String(version) });
+
+/** Makes a computation last as long as a test needs, in a worker that is started with `env`. */
+export class Brake {
+  private readonly file = join(tmpdir(), `ductsweep-brake-${randomSecret()}`);
+  private readonly mark = `${this.file}.reached`;
+  readonly env = {
+    ...altered({ thread: new URL('braked-thread.js', import.meta.url).href }),
+    BRAKE_FILE: this.file,
+  };
+
+  constructor() {
+    for (const folder of [this.file, this.mark]) reapOnExit({ folder });
+  }
+
+  apply(effect: 'wait' | 'crash' = 'wait') {
+    rmSync(this.mark, { force: true });
+    writeFileSync(this.file, effect);
+  }
+
+  reached() {
+    return waitFor('a computation to reach the brake', () => existsSync(this.mark));
+  }
+
+  release() {
+    rmSync(this.file, { force: true });
+  }
+}
