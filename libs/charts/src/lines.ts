@@ -1,5 +1,5 @@
 import type { Aggregate, AggregateGroup, Dimension } from '#client';
-import { position, rounded, scaleFor, seriesColour, seriesDash, tooltips } from './encodings.js';
+import { extentOf, position, rounded, scaleFor, seriesColour, seriesDash, tooltips } from './encodings.js';
 import { type Chart, type Fragment, type Row, themeOf } from './frame.js';
 import { frameGroups, nameGroups, orderedNames, type Scene, statisticOf } from './groups.js';
 import { columnNoun, columnOf, columnTitle, groupNamer } from './wording.js';
@@ -109,8 +109,10 @@ export function linesChart(scene: Scene, aggregate: Aggregate): Chart {
 
   const positions = rows.map((row) => row[x.column]);
   const hasMarkers = new Set(positions).size <= MOST_MARKERS;
-  const xScale = scaleFor(x.column, positions, view.x_scale ?? x.scale, view.x_scale ? caption.notes : []);
-  const xEncoding = position('x', x.column, x.column, xScale, positions);
+  const edges = x.bins ? rows.flatMap((row) => [row[`${x.column}_from`], row[`${x.column}_to`]]) : positions;
+  const xScale = scaleFor(x.column, edges, view.x_scale ?? x.scale, view.x_scale ? caption.notes : []);
+  const xEncoding = position('x', x.column, x.column, xScale, edges);
+  if (x.bins) xEncoding.scale = { ...(xEncoding.scale as Fragment), domain: extentOf(edges) };
   if (hasMarkers) xEncoding.scale = { ...(xEncoding.scale as Fragment), padding: 10 };
   const broken = { invalid: 'break-paths-filter-domains' };
   const band = {

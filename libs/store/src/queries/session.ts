@@ -13,31 +13,42 @@ const TOO_LARGE = '54000';
 
 /** From here on, a second process pays for its start. */
 const PARALLEL_FROM_ROWS = 200_000;
+const PARALLEL_THRESHOLDS = [
+  'parallel_setup_cost',
+  'parallel_tuple_cost',
+  'min_parallel_table_scan_size',
+  'min_parallel_index_scan_size',
+];
+/** A row takes about 200, so a table scan is for a sweep that fills two fifths of the table. */
+const SCANNED_BYTES_A_ROW = 500;
 
 /** Whether a query walks the index and can stop early, or reads every row of the sweep. */
 export type Access = 'in order' | 'whole';
 
+const set = (settings: string[]): string => settings.map((setting) => `SET LOCAL ${setting};`).join(' ');
+
 /**
  * The planner's statistics lag behind a load, and then it misjudges a sweep's size by orders of magnitude.
- * So it is told how to read: never through other sweeps' rows, and with no sort where an index or a hash will do.
+ * So it is told how to read: by the index, with no sort where that or a hash will do.
  */
-function settingsFor({ storedRows }: Selection, access: Access): string[] {
-  const isLarge = access === 'whole' && storedRows >= PARALLEL_FROM_ROWS;
-  const parallel = [
-    'parallel_setup_cost',
-    'parallel_tuple_cost',
-    'min_parallel_table_scan_size',
-    'min_parallel_index_scan_size',
-  ];
-  return [
+function planningSql({ storedRows, filters }: Selection, access: Access): string {
+  const always = set([
     `statement_timeout = '${TIME_LIMIT_S}s'`,
     'extra_float_digits = 1',
     'jit = off',
     'enable_seqscan = off',
     'enable_sort = off',
-    // That leaves a bitmap scan, which reads ahead.
-    ...(isLarge ? ['enable_indexscan = off', ...parallel.map((name) => `${name} = 0`)] : []),
-  ];
+  ]);
+  if (
+    access === 'in order' ||
+    storedRows < PARALLEL_FROM_ROWS ||
+    filters.some(({ column }) => column === 'point_index')
+  )
+    return always;
+  // A large sweep is read in parallel: with the whole table if it is a good part of that, else by a bitmap.
+  const isGoodPart = `pg_relation_size('internal.result') < ${storedRows * SCANNED_BYTES_A_ROW}`;
+  return `${always} ${set(['enable_indexscan = off', ...PARALLEL_THRESHOLDS.map((name) => `${name} = 0`)])}
+    SELECT set_config('enable_seqscan', (${isGoodPart})::text, true), set_config('enable_bitmapscan', (NOT ${isGoodPart})::text, true);`;
 }
 
 /** Runs `work` in a transaction with a time limit, and cancels its statement when `signal` fires. */
@@ -54,9 +65,7 @@ export async function reading<T>(
   const cancel = (): void =>
     void db.quick.query('SELECT pg_cancel_backend($1)', [pid]).catch(() => 'the time limit remains');
   const transaction = async (): Promise<T> => {
-    const settings = settingsFor(selection, access)
-      .map((setting) => `SET LOCAL ${setting};`)
-      .join(' ');
+    const settings = planningSql(selection, access);
     const replies = (await client.query(
       `BEGIN READ ONLY; ${settings} SELECT pg_backend_pid() AS pid`,
     )) as unknown as pg.QueryResult<{ pid: number }>[];
