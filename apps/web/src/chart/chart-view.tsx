@@ -22,6 +22,11 @@ function blendIn(chart: Chart): Chart {
   return { ...chart, background: 'transparent', config: { ...chart.config, font } };
 }
 
+/** Lets Vega load while the data does. */
+export function preloadCharts(): void {
+  import('./vega.js').catch(() => 'reported when a chart is drawn');
+}
+
 export function ChartView({ label, height, draw, inputs, onPick }: Props): JSX.Element {
   const figure = useRef<HTMLElement>(null);
   const style = { theme: useSignal(theme), width: useWidth(figure), height, title: null };

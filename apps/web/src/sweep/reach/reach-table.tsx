@@ -21,7 +21,13 @@ function describeLimit({ limited_by, first_failure_m }: ReachGroup): string {
   return `${limited_by.map((name) => columnOf(name).label).join(', ')} at ${metres(first_failure_m)}`;
 }
 
-export function ReachTable({ sweepId, reach: { data, by } }: { sweepId: string; reach: Reach }): JSX.Element {
+export function ReachTable({
+  sweepId,
+  reach: { data, by, across },
+}: {
+  sweepId: string;
+  reach: Reach;
+}): JSX.Element {
   const designs = data.slice(0, MOST_ROWS);
   return (
     <>
@@ -60,6 +66,11 @@ export function ReachTable({ sweepId, reach: { data, by } }: { sweepId: string; 
           })}
         </tbody>
       </Table>
+      {across.length > 0 && (
+        <p class="hint">
+          Each distance is judged across: {across.map((name) => columnOf(name).label).join(', ')}.
+        </p>
+      )}
       {data.length > MOST_ROWS && (
         <p class="hint">
           The best {MOST_ROWS} of {countOf(data.length, 'design')}. Filter to see the others.

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
 import { chooseView, loadPlotData, type PlotData, type PlotView, sweepChart } from '#charts';
 import type { Query } from '#client';
-import { ChartView } from '../../chart/chart-view.js';
+import { ChartView, preloadCharts } from '../../chart/chart-view.js';
 import type { Datum } from '../../chart/pointer.js';
 import { api } from '../../data/api.js';
 import { useAction } from '../../data/use-action.js';
@@ -39,7 +40,7 @@ async function pointBehind(sweepId: string, { view, filters }: PlotData, datum: 
   return data[0]?.point_index;
 }
 
-export function PlotPanel({ sweep, query }: ViewProps): JSX.Element {
+export function PlotPanel({ sweep, query, onAnswered }: ViewProps & { onAnswered: () => void }): JSX.Element {
   const [asked, filters] = [askedView(query), filtersIn(query)];
   const view = viewForControls({ sweep, query });
   const plot = useResource(
@@ -50,6 +51,8 @@ export function PlotPanel({ sweep, query }: ViewProps): JSX.Element {
     [asked, filters],
     { revision: revisionOf(sweep) },
   );
+  useEffect(preloadCharts, []);
+  useEffect(() => void (!plot.isStale && onAnswered()), [plot.isStale]);
   const opening = useAction();
   const open = (data: PlotData) => (datum: Datum) =>
     opening.run(async () => {

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { FilterPanel } from '../filters/filter-panel.js';
 import type { ViewProps } from '../view-query.js';
 import { BestFit } from './best-fit.js';
@@ -7,14 +8,16 @@ import { PlotPanel } from './plot-panel.js';
 import { RowsPanel } from './rows-panel.js';
 
 export function ResultsTab(props: ViewProps): JSX.Element {
+  // The counts read every row too, and would slow the first plot of a large sweep.
+  const [hasPlot, setHasPlot] = useState(false);
   return (
     <>
       {props.sweep.measurement_id && <BestFit {...props} />}
       <div class="with-side">
-        <PlotPanel {...props} />
+        <PlotPanel {...props} onAnswered={() => setHasPlot(true)} />
         <FilterPanel {...props} onResults />
       </div>
-      <OutcomePanel {...props} />
+      {hasPlot && <OutcomePanel {...props} />}
       <RowsPanel {...props} />
     </>
   );
