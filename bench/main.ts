@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { ingestFigures } from './ingest-figures.js';
 import { kernelFigures } from './kernel-figures.js';
 import { pipelineFigures, workerFigures } from './pipeline-figures.js';
+import { resultFigures } from './result-figures.js';
 import { sizeFigures } from './size-figures.js';
 
 const PARTS: Record<string, () => Promise<void>> = {
@@ -10,6 +11,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   pipeline: pipelineFigures,
   workers: workerFigures,
   size: sizeFigures,
+  results: resultFigures,
   ingest: ingestFigures,
 };
 

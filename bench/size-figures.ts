@@ -1,16 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import type { Running } from '../e2e/support/command.js';
 import type { Deployment } from '../e2e/support/deployment.js';
 import { waitFor } from '../e2e/support/wait.js';
 import { timedSweep, warmUp, withDeployment } from './deployments.js';
+import { peakMegabytes } from './memory.js';
 import { heading, report, rounded } from './report.js';
 import { STANDARD, withDistances } from './specs.js';
-
-/** The most that a process has ever held, as Linux counts it. */
-function peakMegabytes({ child }: Running): number {
-  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))?.[1]) / 1024;
-}
 
 function peaks({ apis, workers }: Deployment): { API: number; worker: number } {
   return { API: peakMegabytes(apis[0]), worker: Math.max(...workers.map(peakMegabytes)) };
