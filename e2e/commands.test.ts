@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { packagePath } from '#runtime';
-import { cleanEnv, start } from './support/command.js';
+import { cleanEnv, ductsweep, start } from './support/command.js';
 import { LocalServer, query } from './support/local-server.js';
 import { findOnPath, leaveOut } from './support/tools.js';
 
@@ -97,6 +97,15 @@ describe('sql', () => {
       stderr: expect.stringMatching(message),
     });
   });
+});
+
+it("keeps off a server that holds another data folder's sweeps", async () => {
+  const env = {
+    PORT: new URL(server.url).port,
+    DUCTSWEEP_DATA_DIR: join(server.env.DUCTSWEEP_DATA_DIR, 'other'),
+  };
+  const { stderr } = await ductsweep(['submit', '-'], env, 'grid: { distance: 1 }');
+  expect(stderr).toContain('No ductsweep server is running');
 });
 
 it('estimates a sweep without storing it', async () => {

@@ -47,11 +47,17 @@ async function isDuctsweep(url: string): Promise<boolean> {
 }
 
 /** DUCTSWEEP_URL, else the data folder's server, else whichever answers at HOST and PORT. */
-export async function findServer({ serverUrl, dataDir, host, port }: Settings): Promise<string | undefined> {
+export async function findServer({
+  serverUrl,
+  databaseUrl,
+  dataDir,
+  host,
+  port,
+}: Settings): Promise<string | undefined> {
   if (serverUrl) return serverUrl;
-  // A server on the default port has nothing to do with data that was pointed to elsewhere.
-  const isOtherData = !process.env.PORT && (process.env.DUCTSWEEP_DATA_DIR || process.env.DATABASE_URL);
-  for (const url of [announcedUrl(dataDir), isOtherData || port === 0 ? undefined : httpUrl(host, port)]) {
+  // A server found by its port alone may hold other data than the data that was named.
+  const mayUsePort = port !== 0 && (databaseUrl ? process.env.PORT : !process.env.DUCTSWEEP_DATA_DIR);
+  for (const url of [!databaseUrl && announcedUrl(dataDir), mayUsePort && httpUrl(host, port)]) {
     if (url && (await isDuctsweep(url))) return url;
   }
   return undefined;

@@ -47,10 +47,10 @@ async function up(host: Host): Promise<void> {
   });
   const isEmbedded = settings.databaseUrl === undefined;
   if (isEmbedded) {
-    if (!wasEverAnnounced(settings.dataDir))
-      await submitFirstSweep(new DuctsweepClient({ url, apiKey: settings.apiKeys[0] }));
+    const isFirstStart = !wasEverAnnounced(settings.dataDir);
     announce(settings.dataDir, url);
     lifetime.onEnd('the announcement', async () => announce(settings.dataDir));
+    if (isFirstStart) await submitFirstSweep(new DuctsweepClient({ url, apiKey: settings.apiKeys[0] }));
   }
   // This output often ends up in a log, so it has no password.
   const database = await readerUrl(databaseUrl).then(
