@@ -6,7 +6,7 @@ import { numpyRate } from './numpy.js';
 import { heading, median, report, rounded } from './report.js';
 import { at1601, STANDARD } from './specs.js';
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 const CASES = [
   { name: '1601 frequencies', spec: at1601(STANDARD), timesNumpy: 16 },
   { name: 'default options', spec: STANDARD, timesNumpy: 30 },
