@@ -14,13 +14,22 @@ export type {
 } from '#channel';
 export { ApiError, DuctsweepClient, UnreachableError } from '#client';
 export type {
+  Aggregate,
+  Cdf,
   Channel,
   ClientOptions,
   Estimate,
   Measurement,
   MeasurementDetail,
   Page,
+  PlotSubject,
   Problem,
+  Query,
+  Reach,
+  ResultPage,
+  ResultRow,
+  Sensitivity,
+  Summary,
   Sweep,
   SweepDetail,
   SweepStatus,
