@@ -1,4 +1,4 @@
-export { MODEL_VERSION } from './constants.js';
+export { MODEL_VERSION, SPEED_OF_LIGHT } from './constants.js';
 export { describePoint, scatteringParameters } from './describe.js';
 export { estimateCostNs, estimateModeCount, estimateTableCostNs } from './estimates.js';
 export { createKernel } from './kernel.js';
@@ -6,5 +6,5 @@ export { listModes } from './mode-list.js';
 export { parseModeName } from './mode.js';
 export { analyseResponse } from './response/analyse.js';
 export { tappedDelayLine } from './response/taps.js';
-export { MAX_AUTO_FREQUENCY_POINTS, MAX_MODE_SAMPLES } from './sampling/frequency-points.js';
+export { MIN_AUTO_FREQUENCY_POINTS } from './sampling/frequency-points.js';
 export * from './types.js';

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { createKernel, listModes, MAX_AUTO_FREQUENCY_POINTS, MAX_MODE_SAMPLES } from '../src/index.js';
+import { createKernel, listModes } from '../src/index.js';
+import { MAX_AUTO_FREQUENCY_POINTS, MAX_MODE_SAMPLES } from '../src/sampling/frequency-points.js';
 import { buildingPoint } from './arbitraries.js';
 import {
   evaluate,

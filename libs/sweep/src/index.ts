@@ -3,13 +3,12 @@ export { PARAMETER_COLUMNS, RESULT_COLUMNS, type ResultColumn } from './registry
 export { MAX_FREQUENCY_POINTS, type Option, OPTIONS } from './registry/options.js';
 export { type Metric, METRICS, STATUS_EXPLANATIONS, WARNING_EXPLANATIONS } from './registry/outcomes.js';
 export { type Parameter, PARAMETERS } from './registry/parameters.js';
+export { DUCT_SIZE_COLUMNS } from './registry/shapes.js';
 export type {
   AxisDescription,
   MeasurementGrid,
   ParameterColumn,
   ResolvedSpec,
-  SpecContext,
-  SpecLimits,
   SweepPlan,
   SweepPoint,
 } from './types.js';

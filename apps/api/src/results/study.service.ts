@@ -2,11 +2,11 @@ import { Injectable } from '@nestjs/common';
 import type { Reach, ReachGroup, Sensitivity, Sweep } from '#client';
 import { InputError } from '#input';
 import { type Factor, type ReachQuestion, Store } from '#store';
-import { type AxisDescription, findColumn, type ResolvedSpec } from '#sweep';
+import { type AxisDescription, DUCT_SIZE_COLUMNS, findColumn, type ResolvedSpec } from '#sweep';
 import { type ReachQuery, reachQuery, type SensitivityQuery, sensitivityQuery } from './queries.js';
 import { SelectionService } from './selection.service.js';
 
-const DESIGN_COLUMNS = ['diameter_m', 'width_m', 'height_m', 'gamma', 'band'] as const;
+const DESIGN_COLUMNS = [...DUCT_SIZE_COLUMNS, 'gamma', 'band'] as const;
 const LIMITS = [
   ['min_path_gain_db', 'path_gain_db', '>='],
   ['max_rms_delay_spread_ns', 'rms_delay_spread_ns', '<='],

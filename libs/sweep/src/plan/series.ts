@@ -1,10 +1,9 @@
+import { SPEED_OF_LIGHT } from '#channel';
 import type { Axis, ColumnValue, Sampling } from '../types.js';
 import { quantiles } from './quantiles.js';
 import { rangeValues } from './range-values.js';
 import { tidy } from './rounding.js';
 import { unitSamples } from './unit-samples.js';
-
-const SPEED_OF_LIGHT = 299_792_458;
 
 /** A quarter of the free-space wavelength at the band's centre, in metres. */
 export function quarterWave(startHz: number, stopHz: number): number {

@@ -25,6 +25,8 @@ export interface Parameter {
   /** Words that stand for a value. */
   words?: Readonly<Record<string, number | typeof QUARTER_WAVE>>;
   stage: Stage;
+  /** For a size of the duct, the cross-section that it belongs to. */
+  shape?: string;
   description: string;
 }
 
@@ -51,6 +53,7 @@ export const PARAMETERS: readonly Parameter[] = [
     columns: ['diameter_m'],
     label: 'Diameter',
     ...DUCT_SIZE,
+    shape: 'circular',
     default: 0.305,
     description: 'Inner diameter of a circular duct. A rectangular duct has none.',
   },
@@ -59,6 +62,7 @@ export const PARAMETERS: readonly Parameter[] = [
     columns: ['width_m'],
     label: 'Width',
     ...DUCT_SIZE,
+    shape: 'rectangular',
     default: null,
     description:
       'Inner width of a rectangular duct: the wall that carries the probes. A circular duct has none.',
@@ -68,6 +72,7 @@ export const PARAMETERS: readonly Parameter[] = [
     columns: ['height_m'],
     label: 'Height',
     ...DUCT_SIZE,
+    shape: 'rectangular',
     default: null,
     description: 'Inner height of a rectangular duct, along the probes. A circular duct has none.',
   },

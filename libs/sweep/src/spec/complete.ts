@@ -1,22 +1,18 @@
 import { InputError, IssueList } from '#input';
 import { type Parameter, PARAMETERS } from '../registry/parameters.js';
+import { clashingSize, DEFAULT_SHAPE, DUCT_SIZES, sizesOf, TWO_SHAPES } from '../registry/shapes.js';
 import { readBand } from './band.js';
 import { type Grid, type Setting, soleSetting } from './grid.js';
-import { type PointSettings, TWO_SHAPES } from './listed-point.js';
+import type { PointSettings } from './listed-point.js';
 import type { PointList } from './point-list.js';
 
 function defaultOf(parameter: Parameter): Setting {
   return parameter.kind === 'band' ? readBand(parameter.default) : parameter.default;
 }
 
-function isRectangular(point: PointSettings, grid: Grid): boolean {
-  if (point.diameter !== undefined) return false;
-  return point.width !== undefined || point.height !== undefined || grid.has('width') || grid.has('height');
-}
-
-function describeMissing({ key, stage }: Parameter): string {
-  return stage === 'duct'
-    ? `A rectangular duct needs both width and height. Add the ${key}.`
+function describeMissing({ key, shape }: Parameter): string {
+  return shape
+    ? `A ${shape} duct needs both ${sizesOf(shape)}. Add the ${key}.`
     : `The ${key} is required. Add it, as in "${key}: 10 m".`;
 }
 
@@ -26,25 +22,28 @@ function describeMissing({ key, stage }: Parameter): string {
  * A spec with no list has one that holds one blank point.
  */
 export function completeList({ points, placeOf }: PointList, grid: Grid): Map<string, Setting[]> {
-  if (grid.has('diameter') && (grid.has('width') || grid.has('height'))) {
+  const clash = clashingSize(grid);
+  if (clash) {
     throw new InputError({
-      field: 'grid.diameter',
+      field: `grid.${clash}`,
       message: `${TWO_SHAPES} To mix them, list the ducts under "points".`,
     });
   }
+  const gridShape = DUCT_SIZES.find(({ key }) => grid.has(key))?.shape ?? DEFAULT_SHAPE;
+  const shapeOf = (point: PointSettings): string =>
+    DUCT_SIZES.find(({ key }) => point[key] !== undefined)?.shape ?? gridShape;
   const issues = new IssueList();
   const columns = new Map<string, Setting[]>([['label', points.map(({ label }) => label ?? null)]]);
   for (const parameter of PARAMETERS) {
-    const { key } = parameter;
-    const appliesTo = (point: PointSettings): boolean =>
-      parameter.stage !== 'duct' || isRectangular(point, grid) !== (key === 'diameter');
+    const { key, shape } = parameter;
+    const appliesTo = (point: PointSettings): boolean => !shape || shape === shapeOf(point);
     const takesFromGrid = (point: PointSettings): boolean => point[key] === undefined && appliesTo(point);
     const sole = soleSetting(grid.get(key));
     const isVaried = grid.has(key) && sole === undefined;
     if (grid.has(key) && !(isVaried ? points.every(takesFromGrid) : points.some(takesFromGrid))) {
       issues.add(
         `grid.${key}`,
-        `The points set ${parameter.stage === 'duct' ? 'the duct' : key} too. Give it in the grid or in the points, not in both.`,
+        `The points set ${shape ? 'the duct' : key} too. Give it in the grid or in the points, not in both.`,
       );
     }
     if (isVaried) continue;

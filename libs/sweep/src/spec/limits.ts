@@ -1,6 +1,7 @@
-import { type ChannelOptions, estimateModeCount } from '#channel';
+import { type ChannelOptions, estimateModeCount, MIN_AUTO_FREQUENCY_POINTS } from '#channel';
 import { LimitError } from '#input';
 import { seriesReaders } from '../plan/series.js';
+import { DUCT_SIZE_COLUMNS, DUCT_SIZES } from '../registry/shapes.js';
 import type { Axis, ColumnValue, ResolvedSpec, SpecLimits, SweepPoint, Values } from '../types.js';
 
 export const DEFAULT_SPEC_LIMITS: SpecLimits = {
@@ -11,10 +12,8 @@ export const DEFAULT_SPEC_LIMITS: SpecLimits = {
 
 /** A list is held in memory and stored with its sweep, unlike a grid. */
 const MAX_LISTED_POINTS = 500_000;
-/** `auto` starts here, and bounds itself above that. */
-const AUTO_FREQUENCY_POINTS = 129;
 /** The number of modes grows with each of these, and depends on nothing else. */
-const SIZE_COLUMNS = ['diameter_m', 'width_m', 'height_m', 'band_stop_hz'];
+const SIZE_COLUMNS = [...DUCT_SIZE_COLUMNS, 'band_stop_hz'];
 const POSITIONS_TRIED_IN_A_RANGE = 1000;
 
 export function formatCount(count: number): string {
@@ -41,16 +40,18 @@ export function checkModeLimits(
   parent: string,
 ): void {
   const modes = estimateModeCount(point);
-  const size =
-    point.diameter_m === null ? `${point.width_m} m × ${point.height_m} m` : `${point.diameter_m} m`;
+  const sizes = DUCT_SIZES.filter(({ columns }) => point[columns[0]] !== null);
+  const size = sizes.map(({ columns }) => `${point[columns[0]]} m`).join(' × ');
   const duct = `A duct of ${size} has about ${formatCount(modes)} modes at ${point.band_stop_hz / 1e9} GHz`;
   if (modes > limits.maxModes) {
     throw new LimitError({
-      field: `${parent}${point.diameter_m === null ? 'width' : 'diameter'}`,
+      field: parent + sizes[0].key,
       message: `${duct}; the limit is ${formatCount(limits.maxModes)}. Check the units, or use a narrower duct or a lower band.`,
     });
   }
-  const frequencies = options.frequency_points === 'auto' ? AUTO_FREQUENCY_POINTS : options.frequency_points;
+  // `auto` bounds itself, except that it never goes below its least.
+  const frequencies =
+    options.frequency_points === 'auto' ? MIN_AUTO_FREQUENCY_POINTS : options.frequency_points;
   const samples = Math.min(modes, options.modes?.length ?? Infinity) * frequencies;
   if (samples > limits.maxModeSamples) {
     throw new LimitError({

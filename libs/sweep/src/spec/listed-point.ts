@@ -11,6 +11,7 @@ import {
 import type { Band } from '../registry/bands.js';
 import { RESULT_COLUMNS } from '../registry/columns.js';
 import { parameterOf } from '../registry/parameters.js';
+import { clashingSize, TWO_SHAPES } from '../registry/shapes.js';
 import { readEdges } from './band.js';
 import { isDistribution } from './distribution.js';
 import { readSetting, type Setting } from './grid.js';
@@ -72,14 +73,11 @@ export function readPointEntries(
       readBandEdges(entries, styleOf, settings.band as Band | undefined),
     );
   }
-  if (entries.has('diameter') && (entries.has('width') || entries.has('height')))
-    issues.add('diameter', TWO_SHAPES);
+  const clash = clashingSize(entries);
+  if (clash) issues.add(clash, TWO_SHAPES);
   issues.throwIfAny();
   return settings;
 }
-
-export const TWO_SHAPES =
-  'A duct is circular or rectangular. Give diameter, or width and height, but not both.';
 
 function withoutBlanks(value: Record<string, unknown>): Record<string, unknown> {
   const isResultRow = 'point_index' in value || 'status' in value;
