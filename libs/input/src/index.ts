@@ -1,7 +1,7 @@
 export { csvCell } from './csv-cell.js';
 export { addDecimals, scaleDecimal, toDecimal } from './decimal.js';
 export { parseDocument } from './document.js';
-export type { DocumentLimits } from './document-checks.js';
+export { DEFAULT_DOCUMENT_LIMITS, type DocumentLimits } from './document-checks.js';
 export { at, InputError, type InputIssue, IssueList, LimitError, quote, readEach } from './errors.js';
 export { foldName, isRecord, nearestName, readKeys, Vocabulary } from './names.js';
 export { splitNumber } from './number.js';

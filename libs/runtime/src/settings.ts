@@ -2,6 +2,8 @@ import { isIPv4 } from 'node:net';
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import envPaths from 'env-paths';
+import { DEFAULT_DOCUMENT_LIMITS } from '#input';
+import { DEFAULT_SPEC_LIMITS } from '#sweep';
 import { UserError } from './errors.js';
 
 export interface Limits {
@@ -92,11 +94,11 @@ export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
     logLevel,
     limits: {
       maxBodyBytes: whole('DUCTSWEEP_MAX_BODY_BYTES', 1) ?? 16 * 2 ** 20,
-      maxDepth: whole('DUCTSWEEP_MAX_DEPTH', 1) ?? 32,
-      maxAliases: whole('DUCTSWEEP_MAX_ALIASES', 0) ?? 100,
-      maxPoints: whole('DUCTSWEEP_MAX_POINTS', 1, MOST_POINTS) ?? 100_000_000,
-      maxModes: whole('DUCTSWEEP_MAX_MODES', 1) ?? 5000,
-      maxModeSamples: whole('DUCTSWEEP_MAX_MODE_SAMPLES', 1) ?? 20_000_000,
+      maxDepth: whole('DUCTSWEEP_MAX_DEPTH', 1) ?? DEFAULT_DOCUMENT_LIMITS.maxDepth,
+      maxAliases: whole('DUCTSWEEP_MAX_ALIASES', 0) ?? DEFAULT_DOCUMENT_LIMITS.maxAliases,
+      maxPoints: whole('DUCTSWEEP_MAX_POINTS', 1, MOST_POINTS) ?? DEFAULT_SPEC_LIMITS.maxPoints,
+      maxModes: whole('DUCTSWEEP_MAX_MODES', 1) ?? DEFAULT_SPEC_LIMITS.maxModes,
+      maxModeSamples: whole('DUCTSWEEP_MAX_MODE_SAMPLES', 1) ?? DEFAULT_SPEC_LIMITS.maxModeSamples,
       maxRequestsPerMinute: whole('DUCTSWEEP_MAX_REQUESTS_PER_MINUTE', 0) ?? 30_000,
     },
   };
