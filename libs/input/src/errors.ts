@@ -6,7 +6,7 @@ export interface InputIssue {
   column?: number;
 }
 
-export const MAX_ISSUES = 20;
+const MAX_ISSUES = 20;
 
 function describeIssue({ field, message, line, column }: InputIssue): string {
   const position =

@@ -14,7 +14,7 @@ import { checkSampleCount } from './fitness.js';
 import {
   checkLastNumber,
   cutShort,
-  fromDecibels,
+  magnitudeOfLevel,
   fromPolar,
   RADIANS_PER_DEGREE,
   type Trace,
@@ -57,7 +57,7 @@ function complexReader(
   );
   // Only a magnitude in dB can be negative.
   const isInDecibels = first.part === 'decibels' || values.some((row) => row[1] < 0);
-  return (size, phase) => fromPolar(isInDecibels ? fromDecibels(size) : size, phase * scale);
+  return (size, phase) => fromPolar(isInDecibels ? magnitudeOfLevel(size) : size, phase * scale);
 }
 
 /** CSV of frequency with real and imaginary parts, or with a magnitude and a phase. */

@@ -26,7 +26,7 @@ function isTouchstone(text: string, fileName: string): boolean {
 }
 
 /** The samples of a Touchstone or CSV file, whatever their number or spacing. */
-export function parseTrace(bytes: Uint8Array, fileName = ''): Trace {
+function parseTrace(bytes: Uint8Array, fileName = ''): Trace {
   const text = decodeText(bytes, { keepsText: false });
   if (text.trim() === '') throw new InputError('The file is empty. Give a Touchstone (.s2p) or CSV file.');
   return isTouchstone(text, fileName) ? parseTouchstone(text) : parseMeasurementCsv(text);

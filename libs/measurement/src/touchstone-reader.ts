@@ -12,7 +12,7 @@ import {
   checkLastNumber,
   cutShort,
   errorAt,
-  fromDecibels,
+  magnitudeOfLevel,
   fromPolar,
   ONE_PORT,
   RADIANS_PER_DEGREE,
@@ -174,7 +174,7 @@ class TouchstoneReader {
     const value =
       pairs === 'ri'
         ? { re: first, im: second }
-        : fromPolar(pairs === 'db' ? fromDecibels(first) : first, second * RADIANS_PER_DEGREE);
+        : fromPolar(pairs === 'db' ? magnitudeOfLevel(first) : first, second * RADIANS_PER_DEGREE);
     return { frequencyHz, ...value, line: this.rowLine };
   }
 

@@ -22,8 +22,8 @@ export function fromPolar(magnitude: number, radians: number): { re: number; im:
 
 export const RADIANS_PER_DEGREE = Math.PI / 180;
 
-export function fromDecibels(level: number): number {
-  return 10 ** (level / 20);
+export function magnitudeOfLevel(levelDb: number): number {
+  return 10 ** (levelDb / 20);
 }
 
 export function errorAt(line: number, message: string): InputError {

@@ -13,7 +13,7 @@ export interface BinRule {
 }
 
 /** Equal steps on the scale, rounded to as few digits as leave each within a hundredth of a bin. */
-export function binEdges(min: number, max: number, scale: Spread['scale'], bins: number): number[] {
+function binEdges(min: number, max: number, scale: Spread['scale'], bins: number): number[] {
   const at = (step: number): number =>
     scale === 'log' ? min * (max / min) ** (step / bins) : min + ((max - min) * step) / bins;
   const inner = Array.from({ length: bins - 1 }, (_, index) => {

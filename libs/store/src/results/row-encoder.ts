@@ -28,13 +28,15 @@ const LEADING_COLUMNS = [
 ];
 const METRIC_COLUMNS = METRICS.map(({ name }) => name);
 const TEXT_COLUMNS = new Set(RESULT_COLUMNS.filter(({ type }) => type === 'text').map(({ name }) => name));
+/** Those of a fit are null without a measurement, and a null takes no space. */
+const USUAL_METRICS = METRIC_COLUMNS.filter((name) => !name.startsWith('fit_')).length;
 /** Room for every field but the contents of texts. */
 const FIXED_ROW_BYTES = 2 + 12 * RESULT_COLUMNS.length;
 
 /** Bytes on disk for a point with a signal, index included. */
 export function estimateRowBytes(varying: readonly ParameterColumn[]): number {
   const headersKeysAndIndexEntry = 108;
-  return headersKeysAndIndexEntry + 8 * (METRIC_COLUMNS.length - 2 + varying.length);
+  return headersKeysAndIndexEntry + 8 * (USUAL_METRICS + varying.length);
 }
 
 class BinaryRows implements RowEncoder {
