@@ -15,6 +15,9 @@ const BUILD_INPUTS = [
   'prisma',
   'examples',
   'package-lock.json',
+  'scripts',
+  'nx.json',
+  'tsconfig.json',
   'tsconfig.base.json',
 ];
 const NOT_INPUTS = new Set(['generated', 'test', 'node_modules', '__pycache__']);
