@@ -117,6 +117,7 @@ describe('filters', () => {
     [{ status: 'okay' }, /status: .*ok/],
     [{ distance: '10,50' }, /one number or two/],
     [{ diameter: '6..12in' }, /both ends a unit/],
+    [{ diameter: '6, 8in' }, /each value a unit, as in "6 in, 8in"/],
     [{ distance: '1..2..3' }, /Expected a range/],
     [{ distance: '' }, /value is missing/],
     [{ band: '>ism-915' }, /not a number/],

@@ -309,6 +309,23 @@ describe('errors', () => {
   });
 });
 
+describe('a unit on the last number alone', () => {
+  it.each(['[10, 20, 30 ft]', '{ from: 10, to: 20 ft, count: 3 }'])(
+    'is refused where it reads as shared: %s',
+    (distance) => {
+      expect(() => resolve(grid(`distance: ${distance}`))).toThrow(/could be "[12]0 m" or "[12]0 ft"/);
+    },
+  );
+
+  it.each([
+    ['[1, 2, 40 ft]', [1, 2, 12.192]],
+    ['[0.2, 0.305, 12 in]', [0.2, 0.305, 0.3048]],
+    ['[100, 500, 1 km]', [100, 500, 1000]],
+  ])('leaves the others in metres in %s', (distance, expected) => {
+    expect(pointsOf(grid(`distance: ${distance}`)).map((point) => point.distance_m)).toEqual(expected);
+  });
+});
+
 describe('limits', () => {
   it.each([
     [

@@ -62,6 +62,16 @@ function splitList(column: ResultColumn, text: string): string[] {
   );
 }
 
+/** In `6..12 in` or `6, 8 in`, the unit may be meant for every number or for the last alone. */
+function checkUnitsGiven(column: ResultColumn, parts: string[], separator: string): void {
+  const unit = /\d\s*([^\d\s][^\d]*)$/.exec(parts[parts.length - 1])?.[1];
+  const others = parts.slice(0, -1);
+  if (!unit || !others.every((part) => /^[-+]?[\d.,]*\d$/.test(part))) return;
+  if (others.every((part) => valueOf(column, `${part} ${unit}`) === valueOf(column, part))) return;
+  const mended = [...others.map((part) => `${part} ${unit}`), parts[parts.length - 1]].join(separator);
+  refuse(column, `Give ${separator === '..' ? 'both ends' : 'each value'} a unit, as in "${mended}".`);
+}
+
 function readTest(column: ResultColumn, text: string): Test {
   if (/^(null|none)$/i.test(text)) return { is: null };
   if (text === '') refuse(column, 'A value is missing. Give one, or "null", or leave the filter out.');
@@ -76,10 +86,7 @@ function readTest(column: ResultColumn, text: string): Test {
   if (ends.length > 2 || (!from && !to) || to.startsWith('.'))
     refuse(column, `Expected a range such as 10..50, 10.. or ..0.5, but found ${quote(text)}.`);
   if (!from || !to) return { operator: from ? '>=' : '<=', value: number(from || to) };
-  // In 6..12 in, the unit may be meant for both ends or for one.
-  const unit = /\d\s*([^\d\s][^\d]*)$/.exec(to)?.[1];
-  if (unit && /\d$/.test(from) && number(`${from} ${unit}`) !== number(from))
-    refuse(column, `Give both ends a unit, as in "${from} ${unit}..${to}".`);
+  checkUnitsGiven(column, [from, to], '..');
   const [low, high] = [number(from), number(to)].sort((a, b) => a - b);
   return { from: low, to: high };
 }
@@ -103,6 +110,7 @@ function readColumn(column: ResultColumn, texts: string[]): Filter[] {
       column.name === 'label'
         ? [text]
         : splitList(column, rest).map((item, index) => (index === 0 ? operator : '') + item.trim());
+    if (column.type === 'float' && !rest.includes('..')) checkUnitsGiven(column, items, ', ');
     for (const item of items) {
       const isLabel = column.name === 'label';
       const negated = isListNegated || (!isLabel && item.startsWith('!'));

@@ -20,6 +20,7 @@ import { isDistribution, readDistribution } from './distribution.js';
 import { adviseOnKey, GRID_KEYS, styleOfKey } from './keys.js';
 import { formatCount } from './limits.js';
 import { readRange } from './range.js';
+import { checkTrailingUnit } from './trailing-unit.js';
 import { readValue } from './value.js';
 
 /** One value of a parameter: a number, `quarter-wave`, a band, a label, or null for a size that the duct lacks. */
@@ -83,16 +84,19 @@ function readList(parameter: Parameter, items: unknown[], style?: NumberStyle): 
   if (items.length === 0)
     throw new InputError('This list is empty. Give at least one value, or remove the key.');
   let room = MAX_WRITTEN_OUT;
-  return readEach(items, (item) => {
+  const settings = readEach(items, (item) => {
     if (isDistribution(item)) throw new InputError('A distribution cannot be part of a list. Give it alone.');
     if (!isRange(parameter, item)) return readSetting(parameter, item, style);
-    const settings =
+    const written =
       parameter.kind === 'band'
         ? readBandRange(parameter, item, room)
         : writeOut(readRange(parameter, item, room), room);
-    room -= settings.length;
-    return settings;
+    room -= written.length;
+    return written;
   }).flat();
+  // Two values say too little about their order.
+  if (items.length > 2) checkTrailingUnit(parameter, items, style);
+  return settings;
 }
 
 function readEntry(parameter: Parameter, value: unknown, maxPoints: number, style?: NumberStyle): GridEntry {

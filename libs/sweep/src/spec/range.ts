@@ -4,6 +4,7 @@ import { FINEST_SPACING } from '../plan/rounding.js';
 import type { Parameter } from '../registry/parameters.js';
 import type { ValueRange } from '../types.js';
 import { formatCount } from './limits.js';
+import { checkTrailingUnit } from './trailing-unit.js';
 import { formatValue, readDifference, readNumber } from './value.js';
 
 export const SCALES = new Vocabulary('scale', ['linear', 'log'], { lin: 'linear', logarithmic: 'log' });
@@ -75,6 +76,7 @@ export function readRange(parameter: Parameter, value: unknown, maxCount: number
     issues.add('step', 'A log range has no fixed step. Give a count.');
   }
   issues.throwIfAny();
+  checkTrailingUnit(parameter, [entries.get('from'), entries.get('to')]);
   if (scale === 'log' && Math.min(from, to) <= 0) {
     throw new InputError({
       field: 'scale',

@@ -76,11 +76,17 @@ function adoptFrequencies(
   options.frequency_points = measurement.frequency_points;
 }
 
+function adviseOnNonSpec(document: unknown): string {
+  if (document === null || document === undefined)
+    return ' With curl, use --data-binary: -d drops the line ends.';
+  return ' A list of points, or CSV text, goes under "points".';
+}
+
 /** Checks a spec, and writes out all that its points depend on. */
 export function resolveSpec(document: unknown, context: SpecContext = {}): ResolvedSpec {
   if (!isRecord(document)) {
     throw new InputError(
-      `Expected a spec, as in "grid: { distance: 10 m }", but found ${quote(document)}.${Array.isArray(document) ? ' A list of points goes under "points".' : ''}`,
+      `Expected a spec, as in "grid: { distance: 10 m }", but found ${quote(document)}.${adviseOnNonSpec(document)}`,
     );
   }
   const limits = withDefaults(context.limits);

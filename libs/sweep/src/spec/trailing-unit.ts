@@ -1,0 +1,24 @@
+import { convert, InputError, type NumberStyle, quote, readQuantity } from '#input';
+import type { Parameter } from '../registry/parameters.js';
+import { typedNumber } from './value.js';
+
+const isBare = (value: unknown): boolean =>
+  typeof value === 'number' || (typeof value === 'string' && /\d$/.test(value));
+
+/**
+ * A bare number is in SI units, but `[10, 20, 30 ft]` reads as feet throughout. Valid values are refused
+ * when they rise as typed, fall at the end as read, and lie closer together with the unit shared.
+ */
+export function checkTrailingUnit(parameter: Parameter, values: unknown[], style?: NumberStyle): void {
+  const last = values.at(-1);
+  if (parameter.kind !== 'length' || style?.unit || typeof last !== 'string' || isBare(last)) return;
+  if (!values.slice(0, -1).every(isBare)) return;
+  const typed = values.map((value) => typedNumber(value));
+  if (!typed.every((number, index) => index === 0 || number > typed[index - 1])) return;
+  const { value, unit } = readQuantity(last, parameter.kind);
+  const before = typed[typed.length - 2];
+  if (!unit || before / value <= value / convert(before, unit)) return;
+  throw new InputError(
+    `Only ${quote(last)} has a unit, so ${before} could be "${before} ${parameter.unit}" or "${before} ${unit.symbol}". Give each number its unit.`,
+  );
+}
