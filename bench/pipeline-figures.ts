@@ -4,7 +4,7 @@ import { BareKernel } from './bare-kernel.js';
 import { timedSweep, warmUp, withDeployment } from './deployments.js';
 import { numpyRate } from './numpy.js';
 import { heading, median, report, rounded } from './report.js';
-import { at1601, STANDARD } from './specs.js';
+import { at1601, STANDARD, withDistances } from './specs.js';
 
 const ROUNDS = 3;
 const CASES = [
@@ -58,6 +58,20 @@ export async function pipelineFigures(): Promise<void> {
 
 export async function workerFigures(): Promise<void> {
   heading('Adding a worker');
+  const kernels = [await BareKernel.warm(1), await BareKernel.warm(2)];
+  const thin = withDistances(300);
+  const [oneThread, twoThreads] = await byTurns(
+    () => kernels[0].rate(thin),
+    () => kernels[1].rate(thin),
+  );
+  report(
+    'Two bare kernels against one, which bounds the rest',
+    twoThreads / oneThread,
+    '×',
+    `${rounded(twoThreads)} and ${rounded(oneThread)} points/s, on 300 distances`,
+  );
+  await Promise.all(kernels.map((kernel) => kernel.close()));
+
   await withDeployment('postgres', 1, (one) =>
     withDeployment('postgres', 2, async (two) => {
       for (const deployment of [one, two]) await warmUp(deployment);

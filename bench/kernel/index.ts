@@ -1,2 +1,2 @@
-export { measureModeSampleTimes, type ModeSampleTime } from './mode-sample-time.js';
-export { measureVectorLimit, type VectorLimit } from './vector-limit.js';
+export { measureModeSampleTimes } from './mode-sample-time.js';
+export { measureVectorLimit } from './vector-limit.js';

@@ -1,37 +1,14 @@
-import { type ChannelOptions, type ChannelPoint, createKernel, listModes } from '#channel';
+import { createKernel, listModes } from '#channel';
+import { resolvePoint } from '#sweep';
 import { quickestNs } from './timing.js';
 
 const FREQUENCY_POINTS = 1601;
-const OPTIONS: ChannelOptions = {
-  frequency_points: FREQUENCY_POINTS,
-  oversample: 4,
-  window: 'rectangular',
-  threshold_db: -20,
-  mismatch: 'paper',
-  probe_model: 'sinusoidal',
-  modes: null,
-};
 
 /** The largest duct of the standard grid, where the sum over the modes is nearly all of the work. */
-const DUCT: ChannelPoint = {
-  distance_m: 25,
-  diameter_m: 0.4572,
-  width_m: null,
-  height_m: null,
-  gamma: 0,
-  band_start_hz: 5.725e9,
-  band_stop_hz: 5.875e9,
-  tx_end_m: 0.3,
-  rx_end_m: 0.3,
-  probe_length_m: 0.035,
-  probe_diameter_m: 0.001,
-  probe_reactance_ohm: 0,
-  port_impedance_ohm: 50,
-  conductivity_s_per_m: 1e6,
-  permeability: 1,
-  tx_power_dbm: 20,
-  noise_figure_db: 7,
-};
+const { point: DUCT, options: OPTIONS } = resolvePoint({
+  point: { distance: 25, diameter: '18 in', band: 'ism-5800' },
+  options: { frequency_points: FREQUENCY_POINTS },
+});
 
 /** Arithmetic operations for one mode and frequency, counted in libs/channel/assembly. */
 const OPERATIONS = { openEnds: 46, sharedByEchoes: 27, eachEcho: 18 };

@@ -5,6 +5,7 @@ import { Dispatcher, LOGGER } from '#queue';
 import { type Logger, throttledWarning } from '#runtime';
 import { type ChunkRange, type EncodedRows, isOutage, Store } from '#store';
 import { ComputePool } from './compute-pool.js';
+import { freeBuffer } from './free-buffer.js';
 
 const MAX_ATTEMPTS = 3;
 const STILL_WANTED_EVERY_MS = 1000;
@@ -78,7 +79,9 @@ export class ChunkProcessor {
     if (!(await this.store.chunks.isWanted(chunk, MODEL_VERSION))) return 'skipped';
     const rows = this.isLeaving ? undefined : await this.computeWhileWanted(chunk);
     if (!rows) return this.isLeaving ? 'returned' : 'skipped';
-    return (await this.store.writer.commit(chunk, MODEL_VERSION, rows)) ? 'stored' : 'skipped';
+    const isStored = await this.store.writer.commit(chunk, MODEL_VERSION, rows);
+    freeBuffer(rows.bytes.buffer);
+    return isStored ? 'stored' : 'skipped';
   }
 
   /** Gives up a long chunk whose sweep has been paused, cancelled or deleted. */

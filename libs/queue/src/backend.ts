@@ -15,7 +15,7 @@ import {
   type WorkerOptions,
 } from 'bullmq';
 import { MODEL_VERSION } from '#channel';
-import { withSchemaLock } from '#store';
+import { KEEP_IDLE_MS, withSchemaLock } from '#store';
 
 /** BullMQ runs on Redis if there is a URL for it, else on PostgreSQL. */
 export interface QueueBackend {
@@ -36,6 +36,7 @@ function postgresConnection({ databaseUrl }: QueueBackend): PostgresPoolConfig {
   return {
     connectionString: databaseUrl,
     max: 4,
+    idleTimeoutMillis: KEEP_IDLE_MS,
     keepAlive: true,
     connectionTimeoutMillis: 3000,
     query_timeout: SILENCE_MS,

@@ -4,11 +4,12 @@ import type { ChunkQueue } from './chunk-queue.js';
 import { type Cut, nextCut, rangeCostNs } from './chunk-sizing.js';
 import { windowShares } from './shares.js';
 
-const CHUNK_NS = 250e6;
-const SMALLEST_CHUNK_NS = 30e6;
+/** Queue and database spend some 20 ms on a chunk, while a new sweep waits for three of them. */
+const CHUNK_NS = 600e6;
+const SMALLEST_CHUNK_NS = 60e6;
 const LARGEST_CHUNK_NS = 2e9;
 /** Beyond this many threads chunks grow, so that the database sees no more commits a second. */
-const THREADS_AT_FULL_RATE = 32;
+const THREADS_AT_FULL_RATE = 75;
 
 /** Chunks shrink towards a sweep's end, so that the workers finish together. */
 function targetCostNs(uncutCostNs: number, threads: number): number {

@@ -6,6 +6,9 @@ const QUICK_QUERY_TIMEOUT_MS = 5000;
 /** The server gives up first, so that what a caller was told had failed does not happen later. */
 const QUICK_LOCK_TIMEOUT_MS = 4000;
 
+/** A new connection costs the server tens of milliseconds, to sign in and to fill its caches. */
+export const KEEP_IDLE_MS = 120_000;
+
 /** Names the sessions that store rows, so that a frozen one can be found and ended. */
 export const WRITER_SESSION = 'ductsweep-writer';
 
@@ -27,7 +30,7 @@ function connectionConfig(url: string): pg.ClientConfig {
 }
 
 function createPool(url: string, config: pg.PoolConfig): pg.Pool {
-  const pool = new pg.Pool({ ...connectionConfig(url), ...config });
+  const pool = new pg.Pool({ ...connectionConfig(url), idleTimeoutMillis: KEEP_IDLE_MS, ...config });
   ignoreErrorEvents(pool);
   pool.on('connect', ignoreErrorEvents);
   return pool;

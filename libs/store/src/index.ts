@@ -1,4 +1,4 @@
-export type { Database } from './database.js';
+export { type Database, KEEP_IDLE_MS } from './database.js';
 export { isOutage } from './errors.js';
 export type { StoredMeasurement } from './measurements.js';
 export { decodeColumns } from './queries/binary-rows.js';

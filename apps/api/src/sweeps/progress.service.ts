@@ -5,9 +5,10 @@ import { hasEnded } from '#client';
 import { isOutage } from '#store';
 import { SweepsService } from './sweeps.service.js';
 
-const POLL_MS = 250;
+/** Quick at first, since most sweeps are small and their user is waiting. */
+const pollMs = (polls: number): number => Math.min(100 + 25 * polls, 500);
 /** Proxies close a stream that stays silent. */
-const KEEP_ALIVE_POLLS = 40;
+const KEEP_ALIVE_POLLS = 20;
 
 /** Progress is read from the database, so it is the same from every API process. */
 @Injectable()
@@ -28,7 +29,7 @@ export class ProgressService {
         if (data !== sent) response.write(`data: ${(sent = data)}\n\n`);
         else if (polls % KEEP_ALIVE_POLLS === 0) response.write(':\n\n');
         if (hasEnded(sweep)) break;
-        await sleep(POLL_MS);
+        await sleep(pollMs(polls));
         if (!response.writableNeedDrain) sweep = await this.sweeps.summary(id);
       }
     } catch (error) {

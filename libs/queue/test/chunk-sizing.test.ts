@@ -1,0 +1,48 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { planSweep, resolveSpec } from '#sweep';
+import { MAX_CHUNK_POINTS, nextCut, rangeCostNs } from '../src/chunk-sizing.js';
+
+function sweepOf(distances, gammas) {
+  const grid = {
+    distance: { from: 1, to: 500, count: distances, scale: 'log' },
+    gamma: { from: -0.9, to: 0, count: gammas },
+    diameter: ['6 in', '18 in'],
+    band: ['ism-915', 'ism-5800'],
+  };
+  const resolved = resolveSpec({ grid });
+  return { resolved, plan: planSweep(resolved) };
+}
+
+function cutAll(sweep, targetNs) {
+  const cuts = [];
+  for (let start = 0; start < sweep.plan.totalPoints; start = cuts.at(-1).end)
+    cuts.push(nextCut(sweep, start, targetNs));
+  return cuts;
+}
+
+describe('cutting chunks', () => {
+  it('always advances, and ends exactly at the last point', () => {
+    const shapes = [
+      fc.integer({ min: 2, max: 200 }),
+      fc.integer({ min: 2, max: 9 }),
+      fc.constantFrom(1, 1e6, 1e8, 1e12),
+    ];
+    fc.assert(
+      fc.property(...shapes, (distances, gammas, targetNs) => {
+        const cuts = cutAll(sweepOf(distances, gammas), targetNs);
+        expect(cuts.every(({ start, end }) => end > start && end - start <= MAX_CHUNK_POINTS)).toBe(true);
+        expect(cuts.at(-1).end).toBe(4 * distances * gammas);
+      }),
+      { seed: 1, numRuns: 30 },
+    );
+  });
+
+  it('keeps near the target where cheap points meet costly ones, and keeps each distance whole', () => {
+    const sweep = sweepOf(1000, 10);
+    const cuts = cutAll(sweep, 1e8);
+    const exactNs = cuts.map(({ start, end }) => rangeCostNs(sweep, start, end, Infinity));
+    expect(Math.max(...exactNs)).toBeLessThan(3e8);
+    expect(cuts.filter(({ end }) => end % 10 !== 0)).toEqual([]);
+  });
+});
