@@ -1,5 +1,5 @@
 import type { Channel } from '#client';
-import { extentOf, seriesColour, tooltips } from './encodings.js';
+import { extentOf, seriesColour } from './encodings.js';
 import { type Chart, type ChartStyle, type Fragment, frame, messageChart, themeOf } from './frame.js';
 import { formatNumber } from './wording.js';
 
@@ -21,7 +21,6 @@ const DEFAULT_THRESHOLD_DB = -20;
 const BELOW_THRESHOLD_DB = 20;
 /** A null can be bottomless, and would flatten the rest. */
 const RESPONSE_RANGE_DB = 70;
-const MOST_MODES = 12;
 
 /** Keeps the lowest and highest sample of each half pixel, so that no peak or null is lost. */
 function thin(samples: Sample[], { width }: ChartStyle): Sample[] {
@@ -140,29 +139,4 @@ export function delayProfileChart(curves: Curves, style: ChartStyle): Chart {
       },
     },
   ]);
-}
-
-/** The modes that carry the most power to the receiver. */
-export function modeSharesChart(modes: Channel['modes'], style: ChartStyle): Chart {
-  const rows = modes
-    .filter(({ power_share }) => power_share > 0)
-    .toSorted((a, b) => b.power_share - a.power_share)
-    .slice(0, MOST_MODES);
-  if (rows.length === 0) return messageChart(NO_SIGNAL, undefined, style);
-  const encoding = {
-    y: { field: 'name', type: 'nominal', title: null, sort: null },
-    x: {
-      field: 'power_share',
-      type: 'quantitative',
-      title: 'Share of received power',
-      axis: { format: '.0%', tickCount: 5 },
-    },
-    tooltip: [...tooltips({ name: 'Mode' }), { field: 'power_share', title: 'Share', format: '.1%' }],
-  };
-  return frame(
-    { mark: { type: 'bar', color: themeOf(style).colours[0] }, encoding },
-    rows.map((mode) => ({ ...mode })),
-    {},
-    style,
-  );
 }

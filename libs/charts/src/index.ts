@@ -1,10 +1,4 @@
-export {
-  type Curves,
-  delayProfileChart,
-  frequencyResponseChart,
-  modeSharesChart,
-  type Trace,
-} from './curves.js';
+export { type Curves, delayProfileChart, frequencyResponseChart, type Trace } from './curves.js';
 export type { Chart, ChartStyle } from './frame.js';
 export { loadPlotData, type PlotData, type PlotSource, sweepChart } from './plot.js';
 export { reachChart } from './reach.js';

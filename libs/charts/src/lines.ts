@@ -9,7 +9,7 @@ const BOUNDS = {
   'p05-p95': ['p05', 'p95', '5th to 95th percentile'],
   'p25-p75': ['p25', 'p75', '25th to 75th percentile'],
 } as const;
-export const STATISTIC_WORDS = { mean: 'Mean', median: 'Median', min: 'Lowest', max: 'Highest' };
+const STATISTIC_WORDS = { mean: 'Mean', median: 'Median', min: 'Lowest', max: 'Highest' };
 /** With more positions than this, markers would hide the line. */
 const MOST_MARKERS = 30;
 

@@ -115,6 +115,19 @@ function describeFolded(sweep: SweepFacts, { view, filters }: PlotData): string 
     : listOf(folded.map(({ column }) => columnNoun(column)));
 }
 
+/** A legend that names only the width of a duct must not hide that its height changes too. */
+function describeLinked({ axes }: SweepFacts, { x, series, panel }: PlotView): string[] {
+  const shown = axes.filter(({ column }) => [x, series, panel].includes(column));
+  return shown.flatMap(({ column, group, sampled }) => {
+    if (sampled || column === 'label') return [];
+    const linked = axes.filter(
+      (axis) => axis.group === group && !shown.includes(axis) && !axis.column.startsWith('band_'),
+    );
+    const names = listOf(linked.map((axis) => columnNoun(axis.column)));
+    return linked.length > 0 ? `Changing with ${columnNoun(column)}: ${names}.` : [];
+  });
+}
+
 /** Text cannot be binned, and a series or panel may have been given too many bins. */
 function findCrowded(
   { kind, x, series, panel }: PlotView,
@@ -155,6 +168,7 @@ export function sweepChart(sweep: SweepFacts, data: PlotData, style: ChartStyle)
   if (count + nulls === 0) return say(explainNoRows(sweep, notes.length > 0));
   if (count === 0) return say(explainNoValues(sweep, view.metric, nulls));
 
+  if (data.route !== 'sensitivity') notes.push(...describeLinked(sweep, view));
   if (nulls > 0 && data.route !== 'sensitivity')
     notes.push(`Left out: ${countOf(nulls, 'point')} with no value.`);
   if (sweep.status !== 'completed')

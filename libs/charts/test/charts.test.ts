@@ -1,7 +1,7 @@
 import { parse, View } from 'vega';
 import { compile } from 'vega-lite';
 import { describe, expect, it } from 'vitest';
-import { chooseView, delayProfileChart, modeSharesChart, reachChart, sweepChart } from '#charts';
+import { chooseView, delayProfileChart, reachChart, sweepChart } from '#charts';
 import { planSweep, resolveSpec } from '#sweep';
 
 const STYLE = { theme: 'light', width: 640, height: 400 };
@@ -124,7 +124,7 @@ describe('charts', () => {
     expect(await draw(chart)).toContain('Threshold −20 dB');
   });
 
-  it('name designs and modes', async () => {
+  it('name designs', async () => {
     const designs = [
       { gamma: -0.9, reach_m: 2, farthest_m: 40 },
       { gamma: 0, reach_m: null, farthest_m: null },
@@ -132,6 +132,5 @@ describe('charts', () => {
     expect(await draw(reachChart({ data: designs, by: ['gamma'] }, STYLE))).toMatch(
       /Γ −0.9.*Γ 0.*Unbroken reach/,
     );
-    expect(await draw(modeSharesChart([{ name: 'TE6,1', power_share: 1 }], STYLE))).toContain('TE6,1');
   });
 });

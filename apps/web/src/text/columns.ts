@@ -22,7 +22,7 @@ export function formatCell(name: string, value: unknown): string {
   return role === 'metric' ? formatFixed(value, unit ? 2 : 5) : formatNumber(value, 5);
 }
 
-export function formatWithUnit(name: string, value: unknown): string {
+function formatWithUnit(name: string, value: unknown): string {
   const { unit } = columnOf(name);
   return typeof value === 'number' && unit ? `${formatCell(name, value)} ${unit}` : formatCell(name, value);
 }

@@ -3,7 +3,6 @@ import type { JSX } from 'preact';
 const PATHS = {
   alert: 'M8 2 14.5 13.5H1.5ZM8 6.5v3M8 11.5v.01',
   check: 'm3 8.5 3.2 3.2L13 4.5',
-  close: 'm4 4 8 8M12 4l-8 8',
   code: 'm5.5 4.5-3.5 3.5 3.5 3.5M10.5 4.5 14 8l-3.5 3.5',
   copy: 'M5.5 5.5h8v8h-8ZM10.5 3.5v-1h-8v8h1',
   down: 'm4 6 4 4 4-4',
