@@ -23,9 +23,10 @@ function isSpecDocument(bytes: Uint8Array, spec: unknown): boolean {
 export async function loadSpec(path: string): Promise<Uint8Array> {
   const bytes = await readInput(path);
   try {
-    let spec = specFromFile(bytes, basename(path), readSettings().limits);
+    const { limits } = readSettings();
+    let spec = specFromFile(bytes, basename(path), limits);
     const pointFile = pointFileOf(spec);
-    if (pointFile) spec = inlinePointFile(spec, await readInput(resolve(dirname(path), pointFile)));
+    if (pointFile) spec = inlinePointFile(spec, await readInput(resolve(dirname(path), pointFile)), limits);
     else if (isSpecDocument(bytes, spec)) return bytes;
     return Buffer.from(JSON.stringify(spec));
   } catch (error) {

@@ -4,16 +4,9 @@ import { UserError } from '#runtime';
 import { type Connection, sweepIdOf, withServer } from '../connect.js';
 import { examples } from '../terminal/help.js';
 import { formatCount } from '../terminal/text.js';
-import {
-  assertReadable,
-  bodyOf,
-  formatOf,
-  Output,
-  printWritten,
-  STANDARD_OUTPUT,
-  type Written,
-} from './output.js';
-import { type JsonOption, sweepCommand } from './sweeps.js';
+import { bodyOf } from './download.js';
+import { assertReadable, formatOf, Output, printWritten, STANDARD_OUTPUT, type Written } from './output.js';
+import { type JsonOption, sweepCommand } from './sweep-command.js';
 import { filtersOf, type WhereOption, whereOption } from './where.js';
 
 export const ROW_FORMATS = ['csv', 'parquet', 'json'] as const;

@@ -11,7 +11,7 @@ import { print, printJson } from '../terminal/text.js';
 import { saveRows } from './export.js';
 import { describeWritten, formatOf, Output, type Written } from './output.js';
 import { IMAGE_FORMATS, type ImageFormat, savePlot } from './plot.js';
-import { describeSweep, type JsonOption } from './sweeps.js';
+import { describeSweep, type JsonOption } from './sweep-command.js';
 
 interface Figure {
   /** Also the name of the file of its rows. */

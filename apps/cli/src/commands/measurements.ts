@@ -6,7 +6,7 @@ import { readInput } from '../files.js';
 import { examples } from '../terminal/help.js';
 import { formatTable } from '../terminal/table.js';
 import { print, printJson } from '../terminal/text.js';
-import type { JsonOption } from './sweeps.js';
+import type { JsonOption } from './sweep-command.js';
 
 const COLUMNS = [
   'id',

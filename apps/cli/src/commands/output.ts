@@ -6,7 +6,7 @@ import { Vocabulary } from '#input';
 import { UserError } from '#runtime';
 import { fileError } from '../files.js';
 import { formatCount, print, printable, printJson } from '../terminal/text.js';
-import type { JsonOption } from './sweeps.js';
+import type { JsonOption } from './sweep-command.js';
 
 export const STANDARD_OUTPUT = '-';
 
@@ -91,25 +91,6 @@ export class Output {
     }
     return { file: path, format, bytes };
   }
-}
-
-export async function* bodyOf({ body }: Response): AsyncGenerator<Uint8Array> {
-  try {
-    yield* body ?? [];
-  } catch {
-    throw new UserError(
-      'The download broke off before its end: the server stopped, or the sweep was deleted.',
-    );
-  }
-}
-
-/** The name that the server suggests. */
-export function fileNameOf({ headers }: Response): string {
-  const disposition = headers.get('content-disposition') ?? '';
-  const encoded = /filename\*=UTF-8''(.*)$/.exec(disposition)?.[1];
-  return basename(
-    encoded ? decodeURIComponent(encoded) : (/filename="(.*?)"/.exec(disposition)?.[1] ?? 'ductsweep'),
-  );
 }
 
 export function describeWritten({ file, bytes }: Written): string {

@@ -3,16 +3,9 @@ import type { PlotSubject, Query } from '#client';
 import { UserError } from '#runtime';
 import { type Connection, sweepIdOf, withServer } from '../connect.js';
 import { examples } from '../terminal/help.js';
-import {
-  assertReadable,
-  bodyOf,
-  fileNameOf,
-  formatOf,
-  Output,
-  printWritten,
-  type Written,
-} from './output.js';
-import type { JsonOption } from './sweeps.js';
+import { bodyOf, fileNameOf } from './download.js';
+import { assertReadable, formatOf, Output, printWritten, type Written } from './output.js';
+import type { JsonOption } from './sweep-command.js';
 import { filtersOf, type WhereOption, whereOption } from './where.js';
 
 export const IMAGE_FORMATS = ['png', 'svg'] as const;

@@ -7,7 +7,7 @@ import { ProgressBar } from '../terminal/progress.js';
 import { formatCount, formatDuration, print, printJson } from '../terminal/text.js';
 import { describeWritten, STANDARD_OUTPUT, type Written } from './output.js';
 import { describeSummary, type OutputOptions, prepareOutputs, type Save } from './run-outputs.js';
-import { describeSweep, type JsonOption, printSweep } from './sweeps.js';
+import { describeSweep, type JsonOption, printSweep } from './sweep-command.js';
 
 const SPEC_ARGUMENT = [
   '<spec>',

@@ -5,7 +5,7 @@ import { sweepIdOf, withServer } from '../connect.js';
 import { examples } from '../terminal/help.js';
 import { formatTable } from '../terminal/table.js';
 import { print, printJson } from '../terminal/text.js';
-import { type JsonOption, sweepCommand } from './sweeps.js';
+import { type JsonOption, sweepCommand } from './sweep-command.js';
 import { filtersOf, type WhereOption, whereOption } from './where.js';
 
 interface ReachOptions extends JsonOption, WhereOption {

@@ -1,14 +1,11 @@
 import type { Command } from 'commander';
-import { type Sweep, SWEEP_ACTIONS, type SweepAction, type SweepDetail } from '#client';
+import { SWEEP_ACTIONS, type SweepAction } from '#client';
 import { sweepIdOf, withServer } from '../connect.js';
 import { examples } from '../terminal/help.js';
 import { describeProgress } from '../terminal/progress.js';
 import { formatTable } from '../terminal/table.js';
-import { formatDuration, print, printable, printJson } from '../terminal/text.js';
-
-export interface JsonOption {
-  json?: boolean;
-}
+import { print, printJson } from '../terminal/text.js';
+import { type JsonOption, printSweep, sweepCommand } from './sweep-command.js';
 
 const DESCRIPTIONS: Record<SweepAction, string> = {
   pause: 'pause a sweep',
@@ -16,35 +13,6 @@ const DESCRIPTIONS: Record<SweepAction, string> = {
   cancel: 'end a sweep for good, keeping the rows that it has',
   retry: "run a sweep's failed chunks again",
 };
-
-export function describeSweep(sweep: Sweep & Partial<SweepDetail>): string {
-  const { id, name, status, created_at, finished_at, notice, error, failed_chunks = [] } = sweep;
-  const took = finished_at
-    ? ` after ${formatDuration((Date.parse(finished_at) - Date.parse(created_at)) / 1000)}`
-    : '';
-  const failures = failed_chunks
-    .slice(0, 5)
-    .map((chunk) => `Points ${chunk.start_index}–${chunk.end_index - 1} failed: ${chunk.error}`);
-  return [
-    `Sweep ${id} (${name}) is ${status}${took}: ${describeProgress(sweep)}.`,
-    notice,
-    ...(failures.length > 0 ? failures : [error]),
-  ]
-    .flatMap((line) => (line ? printable(line) : []))
-    .join('\n');
-}
-
-export const printSweep = (sweep: Sweep, { json }: JsonOption): Promise<void> =>
-  json ? printJson(sweep) : print(describeSweep(sweep));
-
-/** A command whose argument is one sweep. */
-export function sweepCommand(program: Command, name: string, description: string): Command {
-  return program
-    .command(name)
-    .description(description)
-    .argument('<sweep>', "the sweep's id or name")
-    .option('--json', 'print JSON');
-}
 
 export function addSweepCommands(program: Command): void {
   program.commandsGroup('Watch and control:');
