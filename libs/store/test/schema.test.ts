@@ -1,8 +1,21 @@
+import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { packagePath } from '#runtime';
+import { PARAMETER_COLUMNS, RESULT_COLUMNS } from '#sweep';
 import { readMigrations } from '../src/schema/migrate.js';
 import { registryViewsSql } from '../src/schema/views.js';
 
 it('has a migration for the views as the registry now gives them (node scripts/print-views.js)', () => {
   const latest = readMigrations().findLast(({ sql }) => sql.includes('VIEW public.results'));
   expect(latest.sql).toContain(registryViewsSql());
+});
+
+it("has the registry's columns in Prisma's schema", () => {
+  const schema = readFileSync(packagePath('prisma', 'schema.prisma'), 'utf8');
+  const columnsOf = (model) =>
+    new RegExp(`^model ${model} {[^}]*`, 'm')
+      .exec(schema)[0]
+      .match(/(?<=^ {2})\w+(?= +(String|Int|Float))/gm);
+  expect(columnsOf('Result').sort()).toEqual(RESULT_COLUMNS.map(({ name }) => name).sort());
+  expect(columnsOf('SweepConstants').sort()).toEqual(['sweep_id', ...PARAMETER_COLUMNS].sort());
 });
