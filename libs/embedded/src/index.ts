@@ -1,5 +1,4 @@
-export { hasDatabase } from './data-folder.js';
-export { EmbeddedPostgres, type EmbeddedOptions } from './embedded-postgres.js';
+export { EmbeddedPostgres } from './embedded-postgres.js';
 export { freePort } from './ports.js';
 export { findPostgresPackage, prepareBinaries } from './binaries.js';
 export { ADMIN_USER, Cluster } from './cluster.js';

@@ -13,7 +13,7 @@ export interface Cut {
 }
 
 /** Bounds a worker's memory and a transaction's length, however cheap the points. */
-export const MAX_CHUNK_POINTS = 20_000;
+const MAX_CHUNK_POINTS = 20_000;
 const STORE_NS_PER_ROW = 3000;
 const CHUNK_SAMPLES = 32;
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;

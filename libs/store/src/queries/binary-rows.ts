@@ -1,9 +1,6 @@
 import { RESULT_COLUMNS } from '#sweep';
+import { HEADER, NULL_LENGTH, TRAILER } from '../binary-copy.js';
 import type { Cell } from './selection.js';
-
-const HEADER_BYTES = 19;
-const TRAILER = -1;
-const NULL_LENGTH = -1;
 
 /** Turns slices of a binary export into one array for each result column. */
 export function decodeColumns(slices: Uint8Array[]): Cell[][] {
@@ -11,7 +8,7 @@ export function decodeColumns(slices: Uint8Array[]): Cell[][] {
   for (const slice of slices) {
     const bytes = Buffer.from(slice.buffer, slice.byteOffset, slice.length);
     const view = new DataView(slice.buffer, slice.byteOffset, slice.length);
-    for (let at = HEADER_BYTES; view.getInt16(at) !== TRAILER;) {
+    for (let at = HEADER.length; view.getInt16(at) !== TRAILER;) {
       at += 2;
       for (let index = 0; index < columns.length; index++) {
         const { type } = RESULT_COLUMNS[index];

@@ -1,5 +1,6 @@
 import { type ChannelResult, POINT_STATUSES, WARNINGS } from '#channel';
 import { METRICS, type ParameterColumn, RESULT_COLUMNS, type SweepPoint } from '#sweep';
+import { HEADER, NULL_LENGTH, TRAILER } from '../binary-copy.js';
 
 /** A stream in PostgreSQL's binary COPY format, and the columns that it fills. */
 export interface EncodedRows {
@@ -13,10 +14,6 @@ export interface RowEncoder {
   finish(): EncodedRows;
 }
 
-/** Signature, flags and an empty header extension. */
-const HEADER = Buffer.from('PGCOPY\n\xff\r\n\0\0\0\0\0\0\0\0\0', 'latin1');
-const NULL_LENGTH = -1;
-const TRAILER = -1;
 const LEADING_COLUMNS = [
   'sweep_id',
   'point_index',
