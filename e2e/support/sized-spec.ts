@@ -1,9 +1,7 @@
-import { rangeCostNs } from '#queue';
+import { rangeCostNs, SMALLEST_CHUNK_NS } from '#queue';
 import { planSweep, resolveSpec } from '#sweep';
 
 const POINTS_PER_DISTANCE = 20;
-/** The dispatcher's smallest chunk, which is the only size behind a Gate. */
-const CHUNK_NS = 30e6;
 
 /** An ordinary spec of so many points, a multiple of 20. */
 export function specOf(points: number, extra: object = {}): object {
@@ -17,10 +15,10 @@ export function specOf(points: number, extra: object = {}): object {
   };
 }
 
-/** The size of a spec that makes about so many chunks. It follows the cost model, not the machine's speed. */
+/** The size of a spec that makes about so many chunks behind a Gate. It follows the cost model, not the machine's speed. */
 export function pointsForChunks(chunks: number): number {
   const points = 100_000;
   const resolved = resolveSpec(specOf(points), {});
   const pointNs = rangeCostNs({ resolved, plan: planSweep(resolved) }, 0, points) / points;
-  return POINTS_PER_DISTANCE * Math.ceil((chunks * CHUNK_NS) / pointNs / POINTS_PER_DISTANCE);
+  return POINTS_PER_DISTANCE * Math.ceil((chunks * SMALLEST_CHUNK_NS) / pointNs / POINTS_PER_DISTANCE);
 }

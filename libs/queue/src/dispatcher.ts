@@ -6,7 +6,7 @@ import { windowShares } from './shares.js';
 
 /** Queue and database spend some 20 ms on a chunk, while a new sweep waits for three of them. */
 const CHUNK_NS = 600e6;
-const SMALLEST_CHUNK_NS = 60e6;
+export const SMALLEST_CHUNK_NS = 30e6;
 const LARGEST_CHUNK_NS = 2e9;
 /** Beyond this many threads chunks grow, so that the database sees no more commits a second. */
 const THREADS_AT_FULL_RATE = 75;

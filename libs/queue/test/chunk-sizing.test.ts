@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { planSweep, resolveSpec } from '#sweep';
-import { MAX_CHUNK_POINTS, nextCut, rangeCostNs } from '../src/chunk-sizing.js';
+import { nextCut, rangeCostNs } from '../src/chunk-sizing.js';
 
 function sweepOf(distances, gammas) {
   const grid = {
@@ -31,7 +31,7 @@ describe('cutting chunks', () => {
     fc.assert(
       fc.property(...shapes, (distances, gammas, targetNs) => {
         const cuts = cutAll(sweepOf(distances, gammas), targetNs);
-        expect(cuts.every(({ start, end }) => end > start && end - start <= MAX_CHUNK_POINTS)).toBe(true);
+        expect(cuts.every(({ start, end }) => end > start && end - start <= 20_000)).toBe(true);
         expect(cuts.at(-1).end).toBe(4 * distances * gammas);
       }),
       { seed: 1, numRuns: 30 },
