@@ -88,7 +88,7 @@ export function decodeText(bytes: Uint8Array, { keepsText = true } = {}): string
   for (const [signature, advice] of NOT_TEXT) if (startsWith(bytes, signature)) throw new InputError(advice);
   const text = decodeBytes(bytes, keepsText);
   if (text.includes('\0'))
-    throw new InputError('This file holds zero bytes, so it is binary or damaged. Save it as UTF-8 text.');
+    throw new InputError('This file holds NUL bytes, so it is binary or damaged. Save it as UTF-8 text.');
   return normalizeText(text);
 }
 

@@ -9,6 +9,15 @@ const RUNS = [
   { label: 'Café', distance: '10 ft', width: '16 in', height: '8 in' },
 ];
 
+it('refuses a point with no size among points that have one, unless the grid gives it', () => {
+  const points = 'label,length (ft),diameter (in)\nA,10,8\nB,20,\n';
+  expect(() => resolve({ points })).toThrow(/line 3.*this one has none/);
+  expect(pointsOf({ points, grid: { diameter: '6 in' } })[1]).toMatchObject({
+    distance_m: 6.096,
+    diameter_m: 0.1524,
+  });
+});
+
 describe('a list of points', () => {
   it('mixes shapes, carries labels, and crosses with the grid', () => {
     expect(
@@ -55,7 +64,7 @@ describe('a list of points', () => {
     [{ points: RUNS, grid: { gamma: [0, 1] } }, 'grid.gamma', /not in both/],
     [{ points: RUNS, grid: { distance: 5 } }, 'grid.distance', /not in both/],
     [{ points: [RUNS[1]], grid: { diameter: [0.2, 0.3] } }, 'grid.diameter', /set the duct/],
-    [{ points: [...RUNS, { label: 'x' }] }, 'points[2].distance', /required/],
+    [{ points: [...RUNS, { label: 'x', diameter: 0.2 }] }, 'points[2].distance', /required/],
     [{ points: [...RUNS, { distance: 1, width: 0.3 }] }, 'points[2].height', /both width and height/],
     [{ points: [{ distance: [1, 2] }] }, 'points[0].distance', /one value/],
     [{ points: [] }, 'points', /an empty list/],

@@ -82,7 +82,7 @@ export const STATUS_EXPLANATIONS: Readonly<Record<PointStatus, string>> = {
 
 export const WARNING_EXPLANATIONS: Readonly<Record<Warning, string>> = {
   aliased:
-    'The response outlasts the period that the frequency samples resolve, so late echoes wrap round and the delay metrics are unreliable. Raise frequency_points.',
+    'The response outlasts the period that the frequency samples resolve, so late echoes wrap round and the delay metrics are unreliable. Raise frequency_points or, in a calibration, measure at more frequencies.',
   cutoff_in_band:
     'A mode starts to propagate inside the band. The model leaves out evanescent modes, so it is less accurate near that frequency.',
   gain_above_unity:

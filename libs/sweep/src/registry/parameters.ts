@@ -31,14 +31,14 @@ export interface Parameter {
 }
 
 const LENGTH = { unit: 'm', kind: 'length' } as const;
-const DUCT_SIZE = { ...LENGTH, min: 0.001, max: 20, bareMax: 5, stage: 'duct' } as const;
+const DUCT_SIZE = { ...LENGTH, min: 0.001, max: 20, bareMax: 2.5, stage: 'duct' } as const;
 const END = { ...LENGTH, default: 0.3, min: 0, max: 1e6, stage: 'ends' } as const;
 
 /** In the order of a result row. */
 export const PARAMETERS: readonly Parameter[] = [
   {
     key: 'distance',
-    aliases: ['L'],
+    aliases: ['L', 'length'],
     columns: ['distance_m'],
     label: 'Distance',
     ...LENGTH,

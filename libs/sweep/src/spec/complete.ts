@@ -11,9 +11,10 @@ function defaultOf(parameter: Parameter): Setting {
 }
 
 function describeMissing({ key, shape }: Parameter): string {
-  return shape
-    ? `A ${shape} duct needs both ${sizesOf(shape)}. Add the ${key}.`
-    : `The ${key} is required. Add it, as in "${key}: 10 m".`;
+  if (!shape) return `The ${key} is required. Add it, as in "${key}: 10 m".`;
+  return sizesOf(shape) === key
+    ? `Other points have a size, and this one has none. Give its ${key}, or one in the grid for all that lack it.`
+    : `A ${shape} duct needs both ${sizesOf(shape)}. Add the ${key}.`;
 }
 
 /**
@@ -47,8 +48,9 @@ export function completeList({ points, placeOf }: PointList, grid: Grid): Map<st
       );
     }
     if (isVaried) continue;
-    const fallback = sole ?? defaultOf(parameter);
     const isSetNowhere = points.every(takesFromGrid);
+    // Among ducts that have sizes, one with none was forgotten, and the default would pass for its size.
+    const fallback = sole ?? (shape && !isSetNowhere ? null : defaultOf(parameter));
     const settings = (isSetNowhere || !points.some(appliesTo) ? points.slice(0, 1) : points).map(
       (point, index) => {
         const setting = appliesTo(point) ? (point[key] ?? fallback) : null;

@@ -7,7 +7,7 @@ const isBare = (value: unknown): boolean =>
 
 /**
  * A bare number is in SI units, but `[10, 20, 30 ft]` reads as feet throughout. Valid values are refused
- * when they rise as typed, fall at the end as read, and lie closer together with the unit shared.
+ * when they rise as typed but fall at the end as read. A slight fall, as in `[0.2, 0.305, 12 in]`, is no sign.
  */
 export function checkTrailingUnit(parameter: Parameter, values: unknown[], style?: NumberStyle): void {
   const last = values.at(-1);
@@ -17,7 +17,7 @@ export function checkTrailingUnit(parameter: Parameter, values: unknown[], style
   if (!typed.every((number, index) => index === 0 || number > typed[index - 1])) return;
   const { value, unit } = readQuantity(last, parameter.kind);
   const before = typed[typed.length - 2];
-  if (!unit || before / value <= value / convert(before, unit)) return;
+  if (!unit || (before / value) ** 2 <= value / convert(before, unit)) return;
   throw new InputError(
     `Only ${quote(last)} has a unit, so ${before} could be "${before} ${parameter.unit}" or "${before} ${unit.symbol}". Give each number its unit.`,
   );
