@@ -70,6 +70,11 @@ describe('sql', () => {
     expect((await server.command(['sql', SELECT, '--format', format])).stdout).toBe(expected);
   });
 
+  it('keeps columns of the same name apart in JSON', async () => {
+    const { stdout } = await server.command(['sql', 'SELECT min(1), min(2)', '--format', 'jsonl']);
+    expect(stdout).toBe('{"min":1,"min_2":2}\n');
+  });
+
   it('prints every batch of a long result, and the header of an empty one', async () => {
     const { stdout } = await server.command(
       ['sql', '-', '--format', 'csv'],
@@ -90,6 +95,7 @@ describe('sql', () => {
       'SELECT path_gain FROM results',
       /column "path_gain" does not exist, at character 8\. Perhaps.*path_gain_db/,
     ],
+    ['DELETE FROM results', /the views are read-only/],
     ['DELETE FROM measurements', /read-only|permission denied/],
   ])('reports why it cannot %s', async (sql, message) => {
     expect(await server.command(['sql', sql])).toMatchObject({

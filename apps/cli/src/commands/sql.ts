@@ -9,11 +9,24 @@ import { examples } from '../terminal/help.js';
 import { cellText, tableLayout } from '../terminal/table.js';
 import { print } from '../terminal/text.js';
 
+const VIEW_NOT_WRITABLE = '55000';
+
 /** The lines that open the output, and the line for a row. */
 type Format = (first: QueryBatch) => { head: string[]; line: (row: unknown[]) => string };
 
 const csvLine = (row: unknown[]): string =>
   row.map((value) => csvCell(typeof value === 'number' ? value : cellText(value))).join(',');
+
+/** `SELECT min(a), min(b)` names both columns `min`; the second becomes `min_2`. */
+function distinctKeys(columns: string[]): string[] {
+  const keys: string[] = [];
+  for (const name of columns) {
+    let key = name;
+    for (let copy = 2; keys.includes(key); copy++) key = `${name}_${copy}`;
+    keys.push(key);
+  }
+  return keys;
+}
 
 const FORMATS: Record<string, Format> = {
   table: ({ columns, rows }) => {
@@ -21,10 +34,13 @@ const FORMATS: Record<string, Format> = {
     return { head: [line(columns)], line };
   },
   csv: ({ columns }) => ({ head: [csvLine(columns)], line: csvLine }),
-  jsonl: ({ columns }) => ({
-    head: [],
-    line: (row) => JSON.stringify(Object.fromEntries(columns.map((name, index) => [name, row[index]]))),
-  }),
+  jsonl: ({ columns }) => {
+    const keys = distinctKeys(columns);
+    return {
+      head: [],
+      line: (row) => JSON.stringify(Object.fromEntries(keys.map((key, index) => [key, row[index]]))),
+    };
+  },
 };
 
 function withReaderUrl(work: (url: string) => Promise<void>): Promise<void> {
@@ -49,8 +65,10 @@ function withReaderUrl(work: (url: string) => Promise<void>): Promise<void> {
 }
 
 function explainSqlError(error: unknown): unknown {
-  const { severity, message, hint, position } = error as Record<string, string | undefined>;
+  const { severity, code, message, hint, position } = error as Record<string, string | undefined>;
   if (severity === undefined) return error;
+  // PostgreSQL's hint for a write to a view is to add a trigger.
+  if (code === VIEW_NOT_WRITABLE) return new UserError(`${message}: the views are read-only.`);
   return new UserError(
     [`${message}${position ? `, at character ${position}` : ''}.`, hint].filter(Boolean).join(' '),
   );
