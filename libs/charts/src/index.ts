@@ -12,4 +12,4 @@ export {
   STATISTICS,
   type SweepFacts,
 } from './view.js';
-export { columnTitle, describeOutcome, describeSetting, describeValue } from './wording.js';
+export { describeOutcome, describeSetting, describeValue } from './wording.js';

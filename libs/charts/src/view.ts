@@ -1,6 +1,6 @@
 import type { Query, SweepDetail } from '#client';
 import { InputError } from '#input';
-import { type AxisDescription, findColumn } from '#sweep';
+import { type AxisDescription, DUCT_SIZE_COLUMNS, findColumn } from '#sweep';
 
 export const PLOT_KINDS = ['lines', 'heatmap', 'cdf', 'sensitivity'] as const;
 export const STATISTICS = ['mean', 'median', 'min', 'max'] as const;
@@ -37,7 +37,7 @@ export const MOST_SERIES = 10;
 const MOST_PANELS = 4;
 const MOST_LABELS = 40;
 /** Among equals, what people compare first. */
-const PREFERRED = ['label', 'diameter_m', 'width_m', 'height_m', 'gamma', 'band'];
+const PREFERRED = ['label', ...DUCT_SIZE_COLUMNS, 'gamma', 'band'];
 
 const rank = ({ column }: AxisDescription): number =>
   PREFERRED.includes(column) ? PREFERRED.indexOf(column) : PREFERRED.length;

@@ -1,6 +1,6 @@
 import type { ChannelResult, ResponseMetrics } from '#channel';
 import type { Dimension, GroupKey } from '#client';
-import { RESULT_COLUMNS, type ResultColumn, type SweepPoint } from '#sweep';
+import { DUCT_SIZE_COLUMNS, RESULT_COLUMNS, type ResultColumn, type SweepPoint } from '#sweep';
 
 const COLUMNS = new Map(RESULT_COLUMNS.map((column) => [column.name, column]));
 const PREFIXES = [
@@ -8,7 +8,6 @@ const PREFIXES = [
   [1e6, 'M'],
   [1e3, 'k'],
 ] as const;
-const DUCT_SIZES = ['diameter_m', 'width_m', 'height_m'];
 const PREFIXED_UNITS = ['Hz', 'S/m'];
 
 export function columnOf(name: string): ResultColumn {
@@ -54,7 +53,9 @@ export function describeValue(column: string, value: GroupKey, digits = 4): stri
 /** Ducts are sold by the inch. */
 function inInches(column: string, value: unknown): string {
   const inches = Number((Number(value) / 0.0254).toPrecision(9));
-  return DUCT_SIZES.includes(column) && inches > 0 && Number.isInteger(inches) ? ` (${inches} in)` : '';
+  return DUCT_SIZE_COLUMNS.some((size) => size === column) && inches > 0 && Number.isInteger(inches)
+    ? ` (${inches} in)`
+    : '';
 }
 
 /** Names each group's value or bin, with as many digits as it takes to tell them apart. */
@@ -83,17 +84,10 @@ export function wrap(text: string, length: number): string[] {
 }
 
 /** A point's main parameters, as a sentence. */
-export function describeSetting({
-  label,
-  distance_m,
-  diameter_m,
-  width_m,
-  height_m,
-  gamma,
-  band,
-}: SweepPoint): string {
-  const size = (diameter_m === null ? [width_m, height_m] : [diameter_m]).map((side) =>
-    formatNumber(side as number),
+export function describeSetting(point: SweepPoint): string {
+  const { label, distance_m, gamma, band } = point;
+  const size = DUCT_SIZE_COLUMNS.flatMap((column) =>
+    point[column] === null ? [] : formatNumber(point[column] as number),
   );
   const setting = `${describeValue('distance_m', distance_m)} along a ${size.join(' × ')} m duct, Γ = ${formatNumber(gamma)}, ${band}.`;
   return label === null ? setting : `${label}: ${setting}`;

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { describeValue, plottableAxes } from '#charts';
 import type { Channel, SweepDetail } from '#client';
+import { DUCT_SIZE_COLUMNS } from '#sweep';
 import { api } from '../data/api.js';
 import { useResource } from '../data/use-resource.js';
 import { lastView } from '../sweep/last-view.js';
@@ -13,7 +14,7 @@ import { OutcomeBadge } from './outcome-badge.js';
 import { PointDetail } from './point-detail.js';
 import { loadSwept } from './variation.js';
 
-const ALWAYS_NAMED = ['distance_m', 'diameter_m', 'width_m', 'height_m', 'gamma', 'band'] as const;
+const ALWAYS_NAMED = ['distance_m', ...DUCT_SIZE_COLUMNS, 'gamma', 'band'] as const;
 
 function describePoint(sweep: SweepDetail, { result }: Channel): string {
   return [...new Set([...ALWAYS_NAMED, ...plottableAxes(sweep).map(({ column }) => column)])]

@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { columnTitle } from '#charts';
 import type { AxisDescription } from '#sweep';
 import { columnOf, formatCell } from '../../text/columns.js';
 import { formatNumber } from '../../text/format.js';
@@ -33,7 +32,8 @@ function exampleFor({ name, axis }: Props): string {
 /** Switches for a few values; else a field for a value, a range or a comparison. */
 export function ColumnFilter(props: Props): JSX.Element {
   const { name, axis, terms } = props;
-  const title = columnTitle(name);
+  const { label, unit } = columnOf(name);
+  const title = unit ? `${label} (${unit})` : label;
   const choices = axis?.values?.map((value) => choiceOf(name, value)) ?? [];
   const isChoice = (term: string): boolean => choices.some(({ value }) => value === term);
   if (choices.length > 0 && choices.length <= MOST_SWITCHES && terms.every(isChoice)) {
