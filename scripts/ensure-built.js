@@ -2,7 +2,7 @@
 // uses Node alone, and it writes to stderr so that a command's output stays clean in a pipe.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -70,8 +70,14 @@ if (major < 20 || (major === 20 && minor < 19)) {
   process.exit(1);
 }
 
-// npm's prepare step follows its own install, but `npm pack` runs it in a bare clone too.
-const isJustInstalled = process.argv.includes('--installed') && existsSync(join(root, 'node_modules', 'nx'));
+const modifiedMs = (path) => statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+// npm's prepare step follows its own install, though `npm pack` runs it in a bare clone too.
+// An install that skipped that step has left npm's own record, which is newer than the lock file.
+const isJustInstalled =
+  existsSync(join(root, 'node_modules', 'nx')) &&
+  (process.argv.includes('--installed') ||
+    modifiedMs('node_modules/.package-lock.json') >= modifiedMs('package-lock.json'));
 
 ensure({
   stamp: 'node_modules/.ductsweep-installed',
