@@ -1,7 +1,8 @@
-import { type Decimal, scaleDecimal, toDecimal } from './decimal.js';
+import { addDecimals, type Decimal, scaleDecimal, toDecimal } from './decimal.js';
 import { InputError, quote } from './errors.js';
 import { nearestName } from './names.js';
 import { type DecimalMark, splitNumber } from './number.js';
+import { plainTyping } from './text.js';
 import { findUnit, type QuantityKind, type Unit, UNITS } from './units.js';
 
 /** What the surroundings of a value, such as its table, say about it. */
@@ -56,6 +57,17 @@ function notANumber(value: unknown, kind: QuantityKind): InputError {
   );
 }
 
+/** `12 ft 6 in`, `12' 6"`, or a drawing's `12'-6"`. After a word, a hyphen could as well mark a range. */
+const FEET_AND_INCHES =
+  /^(\d{1,6}) ?(?:(?:ft\.?|feet|foot) ?|['′’](?: ?- ?| )?)((?:\d|1[01])(?:[.,]\d{1,2}|\.\d{3,9})?) ?(\D+)$/i;
+
+function readFeetAndInches(text: string): Quantity | undefined {
+  const [, feet, inches, symbol = ''] = FEET_AND_INCHES.exec(plainTyping(text)) ?? [];
+  const unit = findUnit(symbol, 'length');
+  if (unit?.symbol !== 'in') return undefined;
+  return { value: convert(addDecimals(12 * Number(feet), Number(inches.replace(',', '.'))), unit), unit };
+}
+
 /** A number, or text such as `12 in` or `30,5 cm`. */
 export function readQuantity(value: unknown, kind: QuantityKind, style: NumberStyle = {}): Quantity {
   let quantity: Quantity;
@@ -63,7 +75,12 @@ export function readQuantity(value: unknown, kind: QuantityKind, style: NumberSt
     quantity = { value: style.unit ? convert(value, style.unit) : value + 0, unit: style.unit };
   } else {
     const parts = typeof value === 'string' ? splitNumber(value, style.decimalMark) : null;
-    if (!parts || /\d/.test(parts.rest)) throw notANumber(value, kind);
+    if (!parts) throw notANumber(value, kind);
+    if (/\d/.test(parts.rest)) {
+      const compound = kind === 'length' ? readFeetAndInches(value as string) : undefined;
+      if (compound) return compound;
+      throw notANumber(value, kind);
+    }
     const unit = parts.rest ? readUnit(parts.rest, kind) : style.unit;
     quantity = { value: inBaseUnit(parts.decimal, unit), unit };
   }
