@@ -12,4 +12,4 @@ export {
   STATISTICS,
   type SweepFacts,
 } from './view.js';
-export { describeOutcome, describeSetting, describeValue } from './wording.js';
+export { countOf, describeOutcome, describeSetting, describeValue, formatBytes } from './wording.js';

@@ -36,6 +36,11 @@ export function formatNumber(value: number, digits = 4): string {
 export const countOf = (count: number, noun: string): string =>
   `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 
+export function formatBytes(bytes: number): string {
+  const power = Math.min(4, Math.max(0, Math.floor(Math.log10(bytes) / 3)));
+  return `${formatNumber(bytes / 1000 ** power, 2)} ${['B', 'kB', 'MB', 'GB', 'TB'][power]}`;
+}
+
 export const listOf = (words: string[]): string => new Intl.ListFormat('en-GB').format(words);
 
 /** A value with its unit, such as "0.3048 m" or "2.4 GHz". */

@@ -2,10 +2,11 @@ import { createWriteStream, rmSync, type Stats, statSync } from 'node:fs';
 import { access, constants, realpath, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { formatBytes } from '#charts';
 import { Vocabulary } from '#input';
 import { UserError } from '#runtime';
 import { fileError } from '../files.js';
-import { formatCount, print, printable, printJson } from '../terminal/text.js';
+import { print, printable, printJson } from '../terminal/text.js';
 import type { JsonOption } from './sweep-command.js';
 
 export const STANDARD_OUTPUT = '-';
@@ -94,7 +95,7 @@ export class Output {
 }
 
 export function describeWritten({ file, bytes }: Written): string {
-  return `Wrote ${printable(file)} (${bytes < 1e6 ? `${formatCount(bytes / 1e3)} kB` : `${formatCount(bytes / 1e6)} MB`}).`;
+  return `Wrote ${printable(file)} (${formatBytes(bytes)}).`;
 }
 
 export async function printWritten(written: Written, { json }: JsonOption): Promise<void> {

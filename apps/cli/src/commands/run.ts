@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
+import { countOf, formatBytes } from '#charts';
 import { ApiError } from '#client';
 import { type Connection, withServer } from '../connect.js';
 import { loadSpec } from '../spec-file.js';
 import { examples } from '../terminal/help.js';
 import { ProgressBar } from '../terminal/progress.js';
-import { formatCount, formatDuration, print, printJson } from '../terminal/text.js';
+import { formatDuration, print, printJson } from '../terminal/text.js';
 import { describeWritten, STANDARD_OUTPUT, type Written } from './output.js';
 import { describeSummary, type OutputOptions, prepareOutputs, type Save } from './run-outputs.js';
 import { describeSweep, type JsonOption, printSweep } from './sweep-command.js';
@@ -119,7 +120,7 @@ export function addRunCommands(program: Command): void {
         const { total_points, estimated_seconds, estimated_bytes, live_workers } = estimate;
         const workers = live_workers > 1 ? `${live_workers} workers` : 'one worker';
         await print(
-          `${formatCount(total_points)} points: about ${formatDuration(estimated_seconds)} on ${workers}, and ${formatCount(estimated_bytes / 1e6)} MB.`,
+          `${countOf(total_points, 'point')}: about ${formatDuration(estimated_seconds)} on ${workers}, and ${formatBytes(estimated_bytes)}.`,
         );
       });
     });

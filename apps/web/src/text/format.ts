@@ -1,12 +1,9 @@
+export { countOf, formatBytes } from '#charts';
+
 export const NO_VALUE = '–';
 
 export function formatCount(count: number): string {
   return Math.round(count).toLocaleString('en-US');
-}
-
-/** `3 points`, `1 point`. */
-export function countOf(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** Up to that many significant digits, with a real minus sign. */
@@ -32,11 +29,6 @@ export function formatSeconds(seconds: number): string {
   if (seconds < 90) return `${Math.round(seconds)} s`;
   const minutes = Math.round(seconds / 60);
   return minutes < 90 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
-}
-
-export function formatBytes(bytes: number): string {
-  const power = Math.min(4, Math.max(0, Math.floor(Math.log10(bytes) / 3)));
-  return `${formatNumber(bytes / 1000 ** power, 2)} ${['B', 'kB', 'MB', 'GB', 'TB'][power]}`;
 }
 
 export function formatBand(startHz: number, stopHz: number): string {
