@@ -52,16 +52,20 @@ async function fill({ client, ownerUrl, ...server }) {
   const measurement = await client.upload(new Uint8Array(await exported.arrayBuffer()), 'short.s2p');
   await run({ name: 'fitted', measurement: measurement.id, grid: { distance: [1.9, 2, 2.1] } });
 
+  // The first chunk to arrive is stored, whichever it is, and the others are held.
   await query(
     ownerUrl,
-    `CREATE FUNCTION internal.hold() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(600); RETURN NEW; END';
-     CREATE TRIGGER hold BEFORE INSERT ON internal.result FOR EACH ROW WHEN (NEW.point_index >= 20) EXECUTE FUNCTION internal.hold()`,
+    `CREATE SEQUENCE internal.arrivals;
+     CREATE FUNCTION internal.hold() RETURNS trigger LANGUAGE plpgsql AS
+       $$BEGIN IF nextval('internal.arrivals') > 1 THEN PERFORM pg_sleep(600); END IF; RETURN NULL; END$$;
+     CREATE TRIGGER hold BEFORE INSERT ON internal.result FOR EACH STATEMENT EXECUTE FUNCTION internal.hold()`,
   );
-  await client.submit(HALF_FINISHED);
+  const { id } = await client.submit(HALF_FINISHED);
+  await waitFor('the first chunk', async () => (await client.get(id)).done_points > 0);
   await waitFor(
-    'the first half',
+    'a held chunk',
     async () =>
-      (await query(ownerUrl, `SELECT FROM pg_stat_activity WHERE wait_event = 'PgSleep'`)).length >= 2,
+      (await query(ownerUrl, `SELECT FROM pg_stat_activity WHERE wait_event = 'PgSleep'`)).length > 0,
   );
   // Frozen, so that the dump is of one moment.
   server.process.child.kill('SIGSTOP');
