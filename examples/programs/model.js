@@ -1,7 +1,10 @@
 // The channel model in your own process, with no server.
 import { computeChannel, computeSweep } from 'ductsweep';
 
-const { result } = computeChannel({ distance: '25 m', diameter: '30.5 cm', gamma: 'open' });
+const { result } = computeChannel(
+  { distance: '25 m', diameter: '30.5 cm', gamma: 'open' },
+  { frequency_points: 1601 },
+);
 console.log(
   `${result.path_gain_db?.toFixed(1)} dB, ${result.rms_delay_spread_ns?.toFixed(0)} ns, mostly ${result.dominant_mode}`,
 );

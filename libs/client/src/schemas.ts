@@ -125,7 +125,8 @@ export const measurementSchema = measurementFacts.extend(
 );
 export type Measurement = z.infer<typeof measurementFacts> & ResponseMetrics;
 
-export const measurementDetailSchema = measurementSchema.extend(curvesShape);
+// Annotated, since the inferred type would not compile in a user's project.
+export const measurementDetailSchema: z.ZodObject = measurementSchema.extend(curvesShape);
 export type MeasurementDetail = Measurement & {
   frequency_response: FrequencyResponse;
   delay_profile: DelayProfile;
