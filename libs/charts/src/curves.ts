@@ -1,6 +1,14 @@
 import type { Channel } from '#client';
 import { extentOf, seriesColour } from './encodings.js';
-import { type Chart, type ChartStyle, type Fragment, frame, messageChart, themeOf } from './frame.js';
+import {
+  type Chart,
+  type ChartStyle,
+  type Fragment,
+  frame,
+  legendColumns,
+  messageChart,
+  themeOf,
+} from './frame.js';
 import { formatNumber } from './wording.js';
 
 /** A computed point or a measurement, and its name in the legend. */
@@ -10,7 +18,6 @@ export interface Curves {
   traces: Trace[];
   /** Delay profiles draw it as a line. */
   threshold_db?: number;
-
   notes?: string[];
 }
 
@@ -21,6 +28,7 @@ const DEFAULT_THRESHOLD_DB = -20;
 const BELOW_THRESHOLD_DB = 20;
 /** A null can be bottomless, and would flatten the rest. */
 const RESPONSE_RANGE_DB = 70;
+const NAME_LIMIT = 260;
 
 /** Keeps the lowest and highest sample of each half pixel, so that no peak or null is lost. */
 function thin(samples: Sample[], { width }: ChartStyle): Sample[] {
@@ -56,18 +64,19 @@ function curvesChart(
   const rows = traces.flatMap(({ name }, index) =>
     thin(samples[index], style).map(([x, y]) => ({ x, y, series_name: name })),
   );
+  const names = traces.map(({ name }) => name);
+  const isOverlay = names.length > 1;
+  const columns = legendColumns(names, style, NAME_LIMIT);
   const color = {
-    ...seriesColour(
-      traces.map(({ name }) => name),
-      null,
-      style,
-    ),
-    legend: traces.length > 1 ? { orient: 'bottom', labelLimit: 260, offset: 8 } : null,
+    ...seriesColour(names, null, style),
+    legend: isOverlay ? { orient: 'bottom', labelLimit: NAME_LIMIT, offset: 8, columns } : null,
   };
-  const lines = {
-    mark: { type: 'line', clip: true, strokeWidth: 1.2, opacity: traces.length > 1 ? 0.85 : 1 },
-    encoding: { x, y, color },
+  // The first trace lies underneath, and a good fit would hide it if it were no wider.
+  const strokeWidth = {
+    ...(isOverlay && { condition: { test: { field: 'series_name', equal: names[0] }, value: 3 } }),
+    value: 1.2,
   };
+  const lines = { mark: { type: 'line', clip: true }, encoding: { x, y, color, strokeWidth } };
   return frame({ layer: [lines, ...marks] }, rows, { notes }, style);
 }
 

@@ -1,4 +1,4 @@
-import { type ChartStyle, type Fragment, themeOf } from './frame.js';
+import { type ChartStyle, type Fragment, isNarrow, legendColumns, themeOf } from './frame.js';
 import type { Scale } from './view.js';
 import { columnOf, columnTitle, formatNumber } from './wording.js';
 
@@ -80,7 +80,8 @@ export function seriesColour(names: string[], title: string | null, style: Chart
   const { colours, ramp } = themeOf(style);
   const range =
     names.length <= colours.length ? { range: colours } : { scheme: { name: 'viridis', extent: ramp } };
-  return { field: 'series_name', type: 'ordinal', title, scale: { domain: names, ...range } };
+  const legend = isNarrow(style) && { legend: { columns: legendColumns(names, style) } };
+  return { field: 'series_name', type: 'ordinal', title, scale: { domain: names, ...range }, ...legend };
 }
 
 /** Dashes as well, where they are few enough to tell apart, so that a grey print still reads. */

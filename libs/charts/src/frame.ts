@@ -48,9 +48,26 @@ const PADDING = 12;
 const CHARACTER_WIDTH = 0.56;
 const NARROW_BELOW = 520;
 const LABEL_LIMIT = 180;
+const ROOM = {
+  axis: 64,
+  axisTitle: 32,
+  axisBelow: 38,
+  header: 20,
+  gap: 16,
+  legend: 48,
+  legendSymbol: 26,
+  leastWidth: 170,
+  leastHeight: 130,
+};
 
 const textWidth = (label: string): number => label.length * 11 * CHARACTER_WIDTH;
 export const isNarrow = ({ width }: ChartStyle): boolean => width < NARROW_BELOW;
+
+/** As many columns of legend entries as fit under the plot. */
+export function legendColumns(names: string[], { width }: ChartStyle, labelLimit = LABEL_LIMIT): number {
+  const entryWidth = ROOM.legendSymbol + Math.min(labelLimit, Math.max(0, ...names.map(textWidth)));
+  return Math.max(1, Math.floor((width - 2 * PADDING - ROOM.axis) / entryWidth));
+}
 
 function linesOf(text: string, { width }: ChartStyle, fontSize: number): string[] {
   return wrap(text, Math.floor((width - 2 * PADDING) / (fontSize * CHARACTER_WIDTH)));
@@ -83,7 +100,7 @@ function configOf(style: ChartStyle): Fragment {
       labelLimit: LABEL_LIMIT,
       symbolStrokeWidth: 2.5,
       symbolOpacity: 1,
-      ...(isNarrow(style) && { orient: 'bottom', columns: 3 }),
+      ...(isNarrow(style) && { orient: 'bottom' }),
     },
     header: { ...labels, labelFontSize: 12, labelPadding: 4 },
     title: {
@@ -143,17 +160,6 @@ export function frame(body: Fragment, rows: Row[], caption: Caption, style: Char
     ...body,
   } as unknown as Chart;
 }
-
-const ROOM = {
-  axis: 64,
-  axisTitle: 32,
-  axisBelow: 38,
-  header: 20,
-  gap: 16,
-  legend: 48,
-  leastWidth: 170,
-  leastHeight: 130,
-};
 
 /**
  * A panel for each `panel_name` among the rows. Vega cannot fit these to a size, so the room round them is

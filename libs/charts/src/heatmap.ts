@@ -1,13 +1,15 @@
 import type { Aggregate, Dimension } from '#client';
-import { position, rounded, scaleFor, tooltips } from './encodings.js';
+import { extentOf, position, rounded, scaleFor, tooltips } from './encodings.js';
 import { type Chart, type Fragment, isNarrow, type Row, themeOf } from './frame.js';
 import { frameGroups, nameGroups, orderedNames, type Scene, statisticOf } from './groups.js';
 import { describeStatistic } from './lines.js';
-import type { Scale } from './view.js';
+import { BEST_STATISTICS, type Scale } from './view.js';
 import { columnOf, columnTitle, groupNamer } from './wording.js';
 
 /** Up to this many values each get a row or column of their own, with its name. */
 const MOST_NAMED = 12;
+/** It shows against both ends of viridis. */
+const BEST_OUTLINE = '#e8384f';
 
 interface Side {
   encoding: Fragment;
@@ -74,6 +76,12 @@ function sideOf(scene: Scene, channel: 'x' | 'y', dimension: Dimension, rows: Ro
   };
 }
 
+function bestFit({ view }: Scene, cells: Row[]): Row | undefined {
+  if (BEST_STATISTICS.get(view.metric) !== view.statistic) return undefined;
+  const [lowest, highest] = extentOf(cells.map(({ value }) => value));
+  return cells.find(({ value }) => value === (view.statistic === 'max' ? highest : lowest));
+}
+
 /** A metric as colour over x and series. A cell with no value is grey. */
 export function heatmapChart(
   scene: Scene,
@@ -126,11 +134,17 @@ export function heatmapChart(
     transform: [{ filter: 'datum.count === 0' }],
     mark: { type: 'rect', fill: grid, stroke: grid, strokeWidth: 0.6 },
   };
+  const best = bestFit(scene, rows);
+  if (best) caption.notes.push(`The best fit, outlined, is at ${best.x_name} and ${best.y_name}.`);
+  const outline = {
+    transform: [{ filter: 'datum.best' }],
+    mark: { type: 'rect', filled: false, stroke: BEST_OUTLINE, strokeWidth: 2 },
+  };
   return frameGroups(
     scene,
     aggregate,
-    { encoding: { ...across.encoding, ...up.encoding, tooltip }, layer: [blanks, cells] },
-    rows,
+    { encoding: { ...across.encoding, ...up.encoding, tooltip }, layer: [blanks, cells, outline] },
+    rows.map((row) => (row === best ? { ...row, best: true } : row)),
     ['Colour bar'],
   );
 }

@@ -108,7 +108,8 @@ export function linesChart(scene: Scene, aggregate: Aggregate): Chart {
   }
 
   const positions = rows.map((row) => row[x.column]);
-  const hasMarkers = new Set(positions).size <= MOST_MARKERS;
+  const isJoined = isFolded || !isLabelled(scene, x);
+  const hasMarkers = !isJoined || new Set(positions).size <= MOST_MARKERS;
   const edges = x.bins ? rows.flatMap((row) => [row[`${x.column}_from`], row[`${x.column}_to`]]) : positions;
   const xScale = scaleFor(x.column, edges, view.x_scale ?? x.scale, view.x_scale ? caption.notes : []);
   const xEncoding = position('x', x.column, x.column, xScale, edges);
@@ -137,10 +138,19 @@ export function linesChart(scene: Scene, aggregate: Aggregate): Chart {
   return frameGroups(
     scene,
     aggregate,
-    { encoding: { x: xEncoding, color }, layer: [...(hasSpread ? [band] : []), line, markers] },
+    {
+      encoding: { x: xEncoding, color },
+      layer: [...(hasSpread ? [band] : []), ...(isJoined ? [line] : []), markers],
+    },
     rows.map((row) => ({ ...row, marked: hasMarkers || lone.has(row) })),
     names,
   );
+}
+
+/** The entries of a labelled list are separate ducts, and a line between them would show a trend that is not there. */
+function isLabelled({ sweep: { axes } }: Scene, { column }: Dimension): boolean {
+  const groupOf = (name: string): unknown => axes.find((axis) => axis.column === name)?.group;
+  return groupOf('label') !== undefined && groupOf('label') === groupOf(column);
 }
 
 /** The rows with no neighbour on their line. Each line's rows come in the order of x. */

@@ -124,7 +124,8 @@ function describeLinked({ axes }: SweepFacts, { x, series, panel }: PlotView): s
       (axis) => axis.group === group && !shown.includes(axis) && !axis.column.startsWith('band_'),
     );
     const names = listOf(linked.map((axis) => columnNoun(axis.column)));
-    return linked.length > 0 ? `Changing with ${columnNoun(column)}: ${names}.` : [];
+    const verb = linked.length === 1 ? 'changes' : 'change';
+    return linked.length > 0 ? `The ${names} ${verb} with the ${columnNoun(column)}.` : [];
   });
 }
 

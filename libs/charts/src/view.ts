@@ -33,6 +33,12 @@ export type SweepFacts = Pick<
   'id' | 'name' | 'status' | 'total_points' | 'done_points' | 'measurement_id' | 'axes' | 'constants'
 >;
 
+/** A calibration looks for the best fit, not the typical one. */
+export const BEST_STATISTICS = new Map<string, PlotView['statistic']>([
+  ['fit_correlation', 'max'],
+  ['fit_rms_error_db', 'min'],
+]);
+
 export const MOST_SERIES = 10;
 const MOST_PANELS = 4;
 const MOST_LABELS = 40;
@@ -132,10 +138,7 @@ export function chooseView(sweep: SweepFacts, asked: Partial<PlotView> = {}, fil
   const kind = asked.kind ?? chooseKind(sweep, asked, axes);
   const metric = asked.metric ?? (sweep.measurement_id === null ? 'rms_delay_spread_ns' : 'fit_correlation');
   const isSampled = axes.some(({ sampled }) => sampled);
-  // A calibration looks for the best fit, not the typical one.
-  const best = new Map([['fit_correlation', 'max'] as const, ['fit_rms_error_db', 'min'] as const]).get(
-    metric as never,
-  );
+  const best = BEST_STATISTICS.get(metric);
   return {
     kind,
     metric,

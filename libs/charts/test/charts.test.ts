@@ -115,6 +115,26 @@ describe('charts', () => {
     expect(await draw(chartOf({ kind }))).not.toContain('NaN');
   });
 
+  it('join no dots between the ducts of a labelled list', async () => {
+    const list = factsOf({ points: [1, 2, 3].map((distance) => ({ label: `Run ${distance}`, distance })) });
+    const data = [10, 30, 20].map(group).map((row) => ({ ...row, count: 1 }));
+    const view = chooseView(list, { x: 'distance_m' });
+    const plot = { view, filters: {}, route: 'aggregate', reply: { ...reply, data, series: null } };
+    const svg = await draw(sweepChart(list, plot, STYLE));
+    expect(svg).toContain('mark-symbol');
+    expect(svg).not.toContain('mark-line');
+  });
+
+  it.each([
+    ['fit_correlation', '5 m'],
+    ['fit_rms_error_db', '1 m'],
+  ])('name the best cell of a map of %s', async (metric, distance) => {
+    const view = chooseView(sweep, { kind: 'heatmap', metric });
+    const plot = { view, filters: {}, route: 'aggregate', reply: { ...reply, metric } };
+    const chart = sweepChart(sweep, plot, { ...STYLE, width: 1200 });
+    expect(await draw(chart)).toContain(`The best fit, outlined, is at ${distance} and 0.`);
+  });
+
   it('keep a lone peak when they thin a long profile', async () => {
     const delay_ns = Array.from({ length: 50_000 }, (_, index) => index);
     const delay_profile = { delay_ns, power_db: delay_ns.map((index) => (index === 31_337 ? 0 : -15)) };
