@@ -1,12 +1,12 @@
 import { availableParallelism } from 'node:os';
 import { availableBackends } from '../e2e/support/services.js';
 import { BareKernel } from './bare-kernel.js';
-import { timedSweep, warmUp, withDeployment } from './deployments.js';
+import { timedSweep, warmUp, whileFrozen, withDeployment } from './deployments.js';
 import { numpyRate } from './numpy.js';
 import { heading, median, report, rounded } from './report.js';
 import { at1601, STANDARD, withDistances } from './specs.js';
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 const CASES = [
   { name: '1601 frequencies', spec: at1601(STANDARD), timesNumpy: 16 },
   { name: 'default options', spec: STANDARD, timesNumpy: 30 },
@@ -33,7 +33,7 @@ export async function pipelineFigures(): Promise<void> {
       for (const { name, spec, timesNumpy } of CASES) {
         const [whole, bare] = await byTurns(
           async () => (await timedSweep(deployment, spec)).rate,
-          () => kernel.rate(spec),
+          () => whileFrozen(deployment, () => kernel.rate(spec)),
         );
         const setting = `${name}, queue on ${backend}`;
         report(
@@ -76,9 +76,14 @@ export async function workerFigures(): Promise<void> {
     withDeployment('postgres', 2, async (two) => {
       for (const deployment of [one, two]) await warmUp(deployment);
       for (const { name, spec } of CASES) {
+        const busyCores: number[] = [];
         const [single, double] = await byTurns(
-          async () => (await timedSweep(one, spec)).rate,
-          async () => (await timedSweep(two, spec)).rate,
+          async () => {
+            const timing = await whileFrozen(two, () => timedSweep(one, spec));
+            busyCores.push(timing.busyCores);
+            return timing.rate;
+          },
+          async () => (await whileFrozen(one, () => timedSweep(two, spec))).rate,
         );
         report(
           `Two workers against one, ${name}`,
@@ -86,6 +91,12 @@ export async function workerFigures(): Promise<void> {
           '×',
           `${rounded(double)} and ${rounded(single)} points/s`,
           { atLeast: 1.7 },
+        );
+        report(
+          `Cores busy with one worker, ${name}`,
+          median(busyCores),
+          '',
+          `${availableParallelism()} cores can do ${rounded(availableParallelism() / median(busyCores))} times that`,
         );
       }
     }),
