@@ -71,12 +71,15 @@ function curvesChart(
     ...seriesColour(names, null, style),
     legend: isOverlay ? { orient: 'bottom', labelLimit: NAME_LIMIT, offset: 8, columns } : null,
   };
-  // The first trace lies underneath, and a good fit would hide it if it were no wider.
-  const strokeWidth = {
-    ...(isOverlay && { condition: { test: { field: 'series_name', equal: names[0] }, value: 3 } }),
-    value: 1.2,
+  // The first trace lies underneath: as a pale, wide stroke it still shows under a good fit.
+  const forFirst = (value: number, others: number): Fragment => ({
+    ...(isOverlay && { condition: { test: { field: 'series_name', equal: names[0] }, value } }),
+    value: others,
+  });
+  const lines = {
+    mark: { type: 'line', clip: true },
+    encoding: { x, y, color, size: forFirst(4, 1.4), strokeOpacity: forFirst(0.45, 1) },
   };
-  const lines = { mark: { type: 'line', clip: true }, encoding: { x, y, color, strokeWidth } };
   return frame({ layer: [lines, ...marks] }, rows, { notes }, style);
 }
 

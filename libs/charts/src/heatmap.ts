@@ -4,10 +4,12 @@ import { type Chart, type Fragment, isNarrow, type Row, themeOf } from './frame.
 import { frameGroups, nameGroups, orderedNames, type Scene, statisticOf } from './groups.js';
 import { describeStatistic } from './lines.js';
 import { BEST_STATISTICS, type Scale } from './view.js';
-import { columnOf, columnTitle, groupNamer } from './wording.js';
+import { columnNoun, columnOf, columnTitle, groupNamer } from './wording.js';
 
 /** Up to this many values each get a row or column of their own, with its name. */
 const MOST_NAMED = 12;
+/** A label this many pixels from an edge stays inside it, clear of the next panel's. */
+const FLUSH_WITHIN = 10;
 /** It shows against both ends of viridis. */
 const BEST_OUTLINE = '#e8384f';
 
@@ -64,7 +66,7 @@ function sideOf(scene: Scene, channel: 'x' | 'y', dimension: Dimension, rows: Ro
       [channel]: {
         ...start,
         scale: { ...(start.scale as Fragment), padding: 0 },
-        axis: { ...(start.axis as Fragment), grid: false },
+        axis: { ...(start.axis as Fragment), grid: false, labelFlush: FLUSH_WITHIN },
       },
       [`${channel}2`]: { field: `${channel}_end` },
     },
@@ -135,7 +137,15 @@ export function heatmapChart(
     mark: { type: 'rect', fill: grid, stroke: grid, strokeWidth: 0.6 },
   };
   const best = bestFit(scene, rows);
-  if (best) caption.notes.push(`The best fit, outlined, is at ${best.x_name} and ${best.y_name}.`);
+  if (best) {
+    const place = [
+      `${columnNoun(x.column)} = ${best.x_name}`,
+      `${columnNoun(series.column)} = ${best.y_name}`,
+    ];
+    caption.notes.push(
+      `The best fit is outlined: ${[...place, best.panel_name].filter(Boolean).join(', ')}.`,
+    );
+  }
   const outline = {
     transform: [{ filter: 'datum.best' }],
     mark: { type: 'rect', filled: false, stroke: BEST_OUTLINE, strokeWidth: 2 },

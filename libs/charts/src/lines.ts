@@ -12,6 +12,7 @@ const BOUNDS = {
 const STATISTIC_WORDS = { mean: 'Mean', median: 'Median', min: 'Lowest', max: 'Highest' };
 /** With more positions than this, markers would hide the line. */
 const MOST_MARKERS = 30;
+const WHISKER = { type: 'rule', strokeWidth: 1.5 };
 
 export function describeStatistic({ view, folded }: Scene, binned: (Dimension | null)[]): string {
   const inBins = binned.flatMap((dimension) =>
@@ -52,9 +53,10 @@ export function linesChart(scene: Scene, aggregate: Aggregate): Chart {
   const rows = rowsOf(scene, aggregate, hasSpread);
   const isCurve =
     x !== null && columnOf(x.column).type !== 'text' && rows.every((row) => row[x.column] !== null);
+  const isJoined = isCurve && (x.bins !== null || !isLabelled(scene, x));
   if (isFolded) {
     const spread =
-      view.spread === 'none' ? '' : `; ${isCurve ? 'shaded' : 'whiskers'}: ${BOUNDS[view.spread][2]}`;
+      view.spread === 'none' ? '' : `; ${isJoined ? 'shaded' : 'whiskers'}: ${BOUNDS[view.spread][2]}`;
     caption.notes.unshift(`${describeStatistic(scene, [x])}${spread}.`);
   }
 
@@ -88,7 +90,7 @@ export function linesChart(scene: Scene, aggregate: Aggregate): Chart {
       return { x: { ...encoding, scale: { ...encoding.scale, padding: 16 } } };
     };
     const whiskers = {
-      mark: { type: 'rule', strokeWidth: 1.5 },
+      mark: WHISKER,
       encoding: { ...across('low'), x2: { field: 'high' } },
     };
     const dots = {
@@ -108,7 +110,6 @@ export function linesChart(scene: Scene, aggregate: Aggregate): Chart {
   }
 
   const positions = rows.map((row) => row[x.column]);
-  const isJoined = isFolded || !isLabelled(scene, x);
   const hasMarkers = !isJoined || new Set(positions).size <= MOST_MARKERS;
   const edges = x.bins ? rows.flatMap((row) => [row[`${x.column}_from`], row[`${x.column}_to`]]) : positions;
   const xScale = scaleFor(x.column, edges, view.x_scale ?? x.scale, view.x_scale ? caption.notes : []);
@@ -117,7 +118,7 @@ export function linesChart(scene: Scene, aggregate: Aggregate): Chart {
   if (hasMarkers) xEncoding.scale = { ...(xEncoding.scale as Fragment), padding: 10 };
   const broken = { invalid: 'break-paths-filter-domains' };
   const band = {
-    mark: { type: 'area', opacity: names.length > 3 ? 0.12 : 0.2, ...broken },
+    mark: isJoined ? { type: 'area', opacity: names.length > 3 ? 0.12 : 0.2, ...broken } : WHISKER,
     encoding: { ...along('y', 'low'), y2: { field: 'high' } },
   };
   const line = {

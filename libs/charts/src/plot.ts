@@ -121,7 +121,7 @@ function describeLinked({ axes }: SweepFacts, { x, series, panel }: PlotView): s
   return shown.flatMap(({ column, group, sampled }) => {
     if (sampled || column === 'label') return [];
     const linked = axes.filter(
-      (axis) => axis.group === group && !shown.includes(axis) && !axis.column.startsWith('band_'),
+      (axis) => axis.group === group && !shown.includes(axis) && !/^(band_|label$)/.test(axis.column),
     );
     const names = listOf(linked.map((axis) => columnNoun(axis.column)));
     const verb = linked.length === 1 ? 'changes' : 'change';

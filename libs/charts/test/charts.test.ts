@@ -117,12 +117,12 @@ describe('charts', () => {
 
   it('join no dots between the ducts of a labelled list', async () => {
     const list = factsOf({ points: [1, 2, 3].map((distance) => ({ label: `Run ${distance}`, distance })) });
-    const data = [10, 30, 20].map(group).map((row) => ({ ...row, count: 1 }));
+    const data = [10, 30, 20].map(group);
     const view = chooseView(list, { x: 'distance_m' });
     const plot = { view, filters: {}, route: 'aggregate', reply: { ...reply, data, series: null } };
     const svg = await draw(sweepChart(list, plot, STYLE));
     expect(svg).toContain('mark-symbol');
-    expect(svg).not.toContain('mark-line');
+    expect(svg).not.toMatch(/mark-(line|area)/);
   });
 
   it.each([
@@ -132,7 +132,7 @@ describe('charts', () => {
     const view = chooseView(sweep, { kind: 'heatmap', metric });
     const plot = { view, filters: {}, route: 'aggregate', reply: { ...reply, metric } };
     const chart = sweepChart(sweep, plot, { ...STYLE, width: 1200 });
-    expect(await draw(chart)).toContain(`The best fit, outlined, is at ${distance} and 0.`);
+    expect(await draw(chart)).toContain(`The best fit is outlined: distance = ${distance}, Γ = 0.`);
   });
 
   it('keep a lone peak when they thin a long profile', async () => {
@@ -142,6 +142,14 @@ describe('charts', () => {
     expect(chart.data.values.length).toBeLessThan(5000);
     expect(chart.data.values).toContainEqual({ x: 31_337, y: 0, series_name: 'a' });
     expect(await draw(chart)).toContain('Threshold −20 dB');
+  });
+
+  it('draw the lower of two traces wider, so that a perfect fit shows both', async () => {
+    const delay_profile = { delay_ns: [0, 1, 2], power_db: [-9, 0, -9] };
+    const traces = ['Computed', 'Measured'].map((name) => ({ name, delay_profile }));
+    const svg = await draw(delayProfileChart({ traces }, STYLE));
+    const lines = [...svg.matchAll(/mark-line[^>]*><path[^>]* stroke-width="([^"]*)"/g)];
+    expect(lines.map(([, width]) => width)).toEqual(['4', '1.4']);
   });
 
   it('name designs', async () => {
