@@ -6,7 +6,7 @@ import type { Scene } from './groups.js';
 import { heatmapChart } from './heatmap.js';
 import { linesChart } from './lines.js';
 import { sensitivityChart } from './sensitivity.js';
-import { freeAxes, MOST_SERIES, type PlotView, type SweepFacts } from './view.js';
+import { freeAxes, MOST_SERIES, plottableAxes, type PlotView, type SweepFacts } from './view.js';
 import { columnNoun, countOf, listOf } from './wording.js';
 
 /** The client in a browser, and the service behind the same routes in the server. */
@@ -120,8 +120,8 @@ function describeLinked({ axes }: SweepFacts, { x, series, panel }: PlotView): s
   const shown = axes.filter(({ column }) => [x, series, panel].includes(column));
   return shown.flatMap(({ column, group, sampled }) => {
     if (sampled || column === 'label') return [];
-    const linked = axes.filter(
-      (axis) => axis.group === group && !shown.includes(axis) && !/^(band_|label$)/.test(axis.column),
+    const linked = plottableAxes({ axes }).filter(
+      (axis) => axis.group === group && !shown.includes(axis) && axis.column !== 'label',
     );
     const names = listOf(linked.map((axis) => columnNoun(axis.column)));
     const verb = linked.length === 1 ? 'changes' : 'change';

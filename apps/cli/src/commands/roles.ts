@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Command } from 'commander';
+import { countOf } from '#charts';
 import { DuctsweepClient } from '#client';
 import { createLogger, packagePath, readSettings, UserError } from '#runtime';
 import type { Host } from '../host/database.js';
@@ -60,7 +61,7 @@ async function up(host: Host): Promise<void> {
   );
   await print(
     [
-      `ductsweep is up, with ${settings.workers} worker${settings.workers === 1 ? '' : 's'}. Ctrl-C stops it.`,
+      `ductsweep is up, with ${countOf(settings.workers, 'worker')}. Ctrl-C stops it.`,
       `  App        ${url}/`,
       `  Dashboard  ${url}/queues`,
       `  API docs   ${url}/docs`,
