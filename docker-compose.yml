@@ -97,6 +97,7 @@ services:
     command: [worker]
     environment:
       <<: *connections
+      DUCTSWEEP_API_KEYS: ${DUCTSWEEP_API_KEYS:?set it in .env}
       DUCTSWEEP_WORKERS: ${DUCTSWEEP_WORKERS:-2}
       DUCTSWEEP_WORKER_PORT: '9464'
     depends_on: *after-migration

@@ -162,6 +162,11 @@ it.each([
     /DATABASE_URL must be a URL that starts with postgresql:\/\/ or postgres:\/\/\.\n$/,
   ],
   [['worker'], {}, /needs DATABASE_URL/],
+  [
+    ['worker'],
+    { HOST: '0.0.0.0', DUCTSWEEP_WORKER_PORT: '0', DATABASE_URL: 'postgresql:///unused' },
+    /no key.*DUCTSWEEP_API_KEYS/,
+  ],
   [['submit', '-'], {}, /No ductsweep server is running/],
 ])('refuses %j with %j', async (args, settings, message) => {
   const { code, stderr } = await ductsweep(args, { ...env, ...settings }, 'grid: { distance: 1 }');

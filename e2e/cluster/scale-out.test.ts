@@ -131,7 +131,11 @@ onEachBackend('scaling out', {}, (rig) => {
     await rig.queueIdle();
     expect(await rig.client.http.json('/backlog')).toMatchObject({ points: 0, core_seconds: 0 });
     expect((await fetch(`${urlOf(worker)}/health`)).status).toBe(200);
-    const ofWorker = await (await fetch(`${urlOf(worker)}/metrics`)).text();
+    const scrape = (key: string) =>
+      fetch(`${urlOf(worker)}/metrics`, { headers: { authorization: `Bearer ${key}` } });
+    expect((await fetch(`${urlOf(worker)}/metrics`)).status).toBe(401);
+    expect((await scrape('wrong')).status).toBe(401);
+    const ofWorker = await (await scrape(rig.key)).text();
     const commits = await rig.gate.commits(id);
     expect(sample(ofWorker, 'ductsweep_points_stored_total')).toBe(POINTS);
     expect(sample(ofWorker, 'ductsweep_chunk_duration_seconds_count{outcome="stored"}')).toBe(commits.length);

@@ -24,6 +24,8 @@ spec:
               valueFrom: { secretKeyRef: { name: ductsweep, key: DATABASE_URL } }
             - name: REDIS_URL
               valueFrom: { secretKeyRef: { name: ductsweep, key: REDIS_URL } }
+            - name: DUCTSWEEP_API_KEYS
+              valueFrom: { secretKeyRef: { name: ductsweep, key: DUCTSWEEP_API_KEYS } }
             # As many as the cores requested. The default would be one for each core of the node.
             - name: DUCTSWEEP_WORKERS
               value: '4'

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { UnauthorizedException } from '@nestjs/common';
 import express, { type Response, Router } from 'express';
-import { hasKeyOrSession, isKey, SESSION_COOKIE, SESSION_MS, sessionToken } from './keys.js';
+import { carriesKey, isKey } from '#runtime';
+import { hasSession, SESSION_COOKIE, SESSION_MS, sessionToken } from './session.js';
 
 /** The web app keeps its view in the URL's fragment, which a browser carries through the redirect. */
 const KEEP_FRAGMENT = 'document.forms[0].action += location.hash';
@@ -56,7 +57,7 @@ export function requireKey(keys: string[]): Router {
       response.cookie(SESSION_COOKIE, sessionToken(key, Date.now() + SESSION_MS), cookie).redirect(303, next);
     })
     .use((request, response, next) => {
-      if (hasKeyOrSession(keys, request)) return next();
+      if (carriesKey(keys, request.headers) || hasSession(keys, request)) return next();
       response.setHeader('www-authenticate', 'Bearer realm="ductsweep"');
       if (request.method === 'GET' && request.get('accept')?.includes('text/html')) {
         return sendSignInPage(

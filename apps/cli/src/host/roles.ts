@@ -18,9 +18,9 @@ export interface Started {
 }
 
 async function claimPort({ settings, lifetime }: Host, roles: Roles): Promise<Server | undefined> {
-  if (roles.api) assertMayListen(settings);
   const port = roles.api ? settings.port : settings.workerPort;
   if (port === undefined) return undefined;
+  assertMayListen(settings);
   const server = await listen(settings.host, port, roles.api ? 'PORT' : 'DUCTSWEEP_WORKER_PORT');
   lifetime.onEnd('listening', () => closeServer(server));
   return server;
@@ -42,7 +42,7 @@ export async function startRoles(host: Host, roles: Roles): Promise<Started> {
     const { serveStatus, startWorker } = await import('#worker');
     const worker = await startWorker(services);
     lifetime.onEnd('the worker', () => worker.stop());
-    if (server && !roles.api) serveStatus(server, services.metrics);
+    if (server && !roles.api) serveStatus(server, services.metrics, settings.apiKeys);
   }
   if (server && roles.api) {
     const api = await (await import('#api')).startApi(services, server);
