@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { hasEnded } from '#client';
 import { withQueue } from '../support/queue.js';
 import { specOf } from '../support/sized-spec.js';
 import { waitFor } from '../support/wait.js';
@@ -137,5 +138,53 @@ onEachBackend('faults of processes', SHORT_LOCK, (rig) => {
     await rig.expectSameRows(id);
     expect(rig.deployment.workers).toEqual([worker]);
     rig.expectCleanLogs();
+  });
+
+  test('a chunk that kills its process costs two workers, then fails alone while the rest complete', async () => {
+    const { deployment, client } = rig;
+    brake.apply('kill');
+    await deployment.workers[0].stop();
+    const { id } = await client.submit(specOf(POINTS));
+    let workersStarted = 0;
+    const failed = await waitFor('the sweep to end', async () => {
+      if (deployment.workers.length === 0) {
+        expect(++workersStarted).toBeLessThanOrEqual(3);
+        await deployment.startWorker(brake.env).catch(() => 'it was killed before it was ready');
+      }
+      const sweep = await client.get(id);
+      return hasEnded(sweep) && sweep;
+    });
+    expect(failed).toMatchObject({
+      status: 'failed',
+      failed_chunks: [{ start_index: 0, attempts: 3, error: expect.stringMatching(/SIGKILL.*memory/) }],
+    });
+    expect(await rig.storedRows(id)).toBe(POINTS - failed.failed_chunks[0].end_index);
+
+    brake.release();
+    await client.control(id, 'retry');
+    await rig.expectSameRows(id);
+  });
+
+  test.for([
+    ['SIGTERM', 0],
+    ['SIGKILL', null],
+  ] as const)('%s to a worker also ends the process in which it isolated a chunk', async ([signal, code]) => {
+    const { deployment, client } = rig;
+    const { id } = await rig.midSweep();
+    await client.control(id, 'pause');
+    await rig.gate.open();
+    await rig.queueIdle();
+    await deployment.workers[0].stop();
+    await deployment.sql('UPDATE internal.chunk SET attempts = 1 WHERE sweep_id = $1', [id]);
+    await client.control(id, 'resume');
+    brake.apply();
+    const worker = await deployment.startWorker(brake.env);
+    await Promise.all([brake.reached(), worker.printed(/"chunk isolated"/)]);
+    // The two share their stderr, so this waits for both.
+    expect(await worker.stop(signal)).toBe(code);
+
+    const next = await deployment.startWorker();
+    await rig.expectSameRows(id);
+    await next.printed(/"chunk isolated"/);
   });
 });

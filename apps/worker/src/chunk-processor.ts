@@ -42,15 +42,16 @@ export class ChunkProcessor {
     });
   }
 
-  async process(chunk: ChunkRange): Promise<Outcome> {
+  async process(chunk: ChunkRange, isSuspect: boolean): Promise<Outcome> {
     const ids = {
       sweep_id: chunk.sweep_id,
       chunk_id: `${chunk.sweep_id}-${chunk.start_index}`,
       points: chunk.end_index - chunk.start_index,
     };
+    if (isSuspect) this.logger.info(ids, 'chunk isolated');
     const stopTimer = this.chunkSeconds.startTimer();
     try {
-      const outcome = await this.computeAndStore(chunk);
+      const outcome = await this.computeAndStore(chunk, isSuspect);
       this.logger.info(
         { ...ids, duration_ms: Math.round(1000 * stopTimer({ outcome })) },
         `chunk ${outcome}`,
@@ -75,9 +76,9 @@ export class ChunkProcessor {
     for (const computation of this.computing) computation.abort();
   }
 
-  private async computeAndStore(chunk: ChunkRange): Promise<Outcome> {
+  private async computeAndStore(chunk: ChunkRange, isolate: boolean): Promise<Outcome> {
     if (!(await this.store.chunks.isWanted(chunk, MODEL_VERSION))) return 'skipped';
-    const rows = this.isLeaving ? undefined : await this.computeWhileWanted(chunk);
+    const rows = this.isLeaving ? undefined : await this.computeWhileWanted(chunk, isolate);
     if (!rows) return this.isLeaving ? 'returned' : 'skipped';
     const isStored = await this.store.writer.commit(chunk, MODEL_VERSION, rows);
     freeBuffer(rows.bytes.buffer);
@@ -85,7 +86,7 @@ export class ChunkProcessor {
   }
 
   /** Gives up a long chunk whose sweep has been paused, cancelled or deleted. */
-  private async computeWhileWanted(chunk: ChunkRange): Promise<EncodedRows | undefined> {
+  private async computeWhileWanted(chunk: ChunkRange, isolate: boolean): Promise<EncodedRows | undefined> {
     const computation = new AbortController();
     const watch = setInterval(() => {
       this.store.chunks
@@ -94,7 +95,7 @@ export class ChunkProcessor {
     }, STILL_WANTED_EVERY_MS);
     this.computing.add(computation);
     try {
-      return await this.pool.compute(chunk, computation.signal);
+      return await this.pool.compute(chunk, { signal: computation.signal, isolate });
     } catch (error) {
       if (computation.signal.aborted) return undefined;
       throw error;

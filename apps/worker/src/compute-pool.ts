@@ -5,11 +5,15 @@ import { LOGGER, SETTINGS } from '#queue';
 import type { Logger, Settings } from '#runtime';
 import { type ChunkRange, type EncodedRows, Store } from '#store';
 import type { ChunkTask, SweepInputs } from './compute-thread.js';
+import { Isolation } from './isolation.js';
+
+const THREAD_FILE = new URL('./compute-thread.js', import.meta.url).href;
 
 /** Computes off the event loop, which stays free to renew locks and to store the chunk before. */
 @Injectable()
 export class ComputePool implements OnApplicationShutdown {
   private readonly threads: Piscina<ChunkTask, EncodedRows>;
+  private readonly isolation = new Isolation(THREAD_FILE);
   private readonly inputs = new LRUCache<string, Uint8Array>({
     max: 32,
     fetchMethod: (sweepId) => this.shareInputs(sweepId),
@@ -22,7 +26,7 @@ export class ComputePool implements OnApplicationShutdown {
     private readonly store: Store,
   ) {
     this.threads = new Piscina({
-      filename: new URL('./compute-thread.js', import.meta.url).href,
+      filename: THREAD_FILE,
       minThreads: settings.workers,
       maxThreads: settings.workers,
       recordTiming: false,
@@ -31,9 +35,14 @@ export class ComputePool implements OnApplicationShutdown {
   }
 
   /** Undefined if the sweep is gone. */
-  async compute(chunk: ChunkRange, signal: AbortSignal): Promise<EncodedRows | undefined> {
+  async compute(
+    chunk: ChunkRange,
+    { signal, isolate }: { signal: AbortSignal; isolate: boolean },
+  ): Promise<EncodedRows | undefined> {
     const inputs = await this.inputs.fetch(chunk.sweep_id);
-    return inputs && this.threads.run({ chunk, inputs }, { signal });
+    if (!inputs) return undefined;
+    const task = { chunk, inputs };
+    return isolate ? this.isolation.run(task, signal) : this.threads.run(task, { signal });
   }
 
   onApplicationShutdown(): Promise<void> {

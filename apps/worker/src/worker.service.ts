@@ -48,7 +48,7 @@ export class WorkerService implements OnApplicationBootstrap, OnModuleDestroy {
         name: `${host}-${process.pid}`,
         concurrency: JOBS_PER_THREAD * threads,
         lockMs,
-        handle: (chunk) => this.processor.process(chunk),
+        handle: (chunk, isSuspect) => this.processor.process(chunk, isSuspect),
       },
       this.logger,
     );

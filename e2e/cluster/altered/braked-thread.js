@@ -3,10 +3,20 @@ import computeChunk from '../../../dist/apps/worker/src/compute-thread.js';
 
 const brake = process.env.BRAKE_FILE;
 
-/** While the brake's file exists, any chunk but the first leaves a mark and waits, or ends its thread. */
+function readEffect() {
+  try {
+    return readFileSync(brake, 'utf8');
+  } catch {
+    return 'released';
+  }
+}
+
 export default function computeBraked(task) {
-  if (task.chunk.start_index > 0 && existsSync(brake)) {
-    if (readFileSync(brake, 'utf8') === 'crash') process.exit(1);
+  const effect = readEffect();
+  const isFirst = task.chunk.start_index === 0;
+  if (effect === 'kill' && isFirst) process.kill(process.pid, 'SIGKILL');
+  if (effect === 'crash' && !isFirst) process.exit(1);
+  if (effect === 'wait' && !isFirst) {
     writeFileSync(`${brake}.reached`, '');
     while (existsSync(brake)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
   }

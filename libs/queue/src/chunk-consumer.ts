@@ -1,6 +1,6 @@
 import { type Job, UnrecoverableError, type Worker } from 'bullmq';
 import { type Logger, repeat, type Repeating, throttledWarning, withTimeout } from '#runtime';
-import type { ChunkRange } from '#store';
+import type { Chunk, ChunkRange } from '#store';
 import { openWorker, type QueueBackend } from './backend.js';
 
 export interface ConsumerOptions {
@@ -9,10 +9,12 @@ export interface ConsumerOptions {
   /** How long a silent worker keeps a job. The same for every worker. */
   lockMs: number;
   /** Its text is what the dashboard shows as the job's result. */
-  handle: (chunk: ChunkRange) => Promise<string>;
+  handle: (chunk: ChunkRange, isSuspect: boolean) => Promise<string>;
 }
 
 const RETRY_MS = 1000;
+/** To lose one worker is ordinary. */
+const SUSPECT_AFTER_STALLS = 2;
 
 /** The dashboard lets anyone edit or add a job. */
 function chunkOf({ data }: Job): ChunkRange {
@@ -21,6 +23,11 @@ function chunkOf({ data }: Job): ChunkRange {
     return { sweep_id, start_index, end_index };
   }
   throw new UnrecoverableError('A job must be {sweep_id, start_index, end_index}');
+}
+
+/** Whether the chunk may be what killed its workers. A further attempt is a new job, which counts its stalls afresh. */
+function isSuspect({ data, stalledCounter }: Job): boolean {
+  return stalledCounter >= SUSPECT_AFTER_STALLS || (data as Chunk).attempts > 0;
 }
 
 /** The receiving side of the queue. A BullMQ worker that gives up is replaced. */
@@ -46,14 +53,14 @@ export class ChunkConsumer {
 
   private async consume(): Promise<void> {
     const { name, concurrency, lockMs, handle } = this.options;
-    const worker = openWorker(this.backend, (job) => handle(chunkOf(job)), {
+    const worker = openWorker(this.backend, (job) => handle(chunkOf(job), isSuspect(job)), {
       name,
       concurrency,
       autorun: false,
       lockDuration: lockMs,
       lockRenewTime: lockMs / 3,
       stalledInterval: Math.round(lockMs / 4),
-      // A stall is the machine's fault, not the chunk's.
+      // A stall proves nothing against the chunk, so it must not fail the job.
       maxStalledCount: 1000,
       runRetryDelay: RETRY_MS,
       drainDelay: 2,

@@ -40,7 +40,12 @@ export class ChunkQueue {
     if (chunks.length === 0) return;
     const jobs = chunks.map((chunk) => ({
       name: `${chunk.sweep_id} points ${chunk.start_index}–${chunk.end_index - 1}`,
-      data: { sweep_id: chunk.sweep_id, start_index: chunk.start_index, end_index: chunk.end_index },
+      data: {
+        sweep_id: chunk.sweep_id,
+        start_index: chunk.start_index,
+        end_index: chunk.end_index,
+        attempts: chunk.attempts,
+      },
       opts: { jobId: jobId(chunk), removeOnComplete: KEEP_FINISHED, removeOnFail: KEEP_FINISHED },
     }));
     await this.call((queue) => queue.addBulk(jobs));

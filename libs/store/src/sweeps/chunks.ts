@@ -10,6 +10,8 @@ export interface ChunkRange {
 
 export interface Chunk extends ChunkRange {
   delivery: number;
+  /** Used up so far. */
+  attempts: number;
 }
 
 export interface FailedChunk extends Omit<ChunkRange, 'sweep_id'> {
@@ -27,7 +29,7 @@ export interface ActiveSweep {
 }
 
 const IS_ACTIVE = `status IN ('queued', 'running')`;
-const CHUNK_COLUMNS = 'sweep_id, start_index, end_index, delivery';
+const CHUNK_COLUMNS = 'sweep_id, start_index, end_index, delivery, attempts';
 
 /** The chunks that still lack their rows. No method holds a lock between two messages to the server. */
 export class Chunks {

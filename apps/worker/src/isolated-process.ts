@@ -1,0 +1,22 @@
+import { Piscina } from 'piscina';
+import type { EncodedRows } from '#store';
+import type { ChunkTask } from './compute-thread.js';
+import type { IsolatedReply } from './isolation.js';
+
+// In a thread here too, so that this one stays free to notice that the worker has gone.
+const thread = new Piscina<ChunkTask, EncodedRows>({
+  filename: process.argv[2],
+  minThreads: 1,
+  maxThreads: 1,
+});
+const send = (reply: IsolatedReply): unknown => process.send?.(reply, () => 'the worker may have gone');
+
+process.once('disconnect', () => process.exit());
+process.once('message', (task: ChunkTask) => {
+  thread.run(task).then(
+    (rows) => send({ rows }),
+    (error: unknown) => send({ error: error instanceof Error ? error.message : String(error) }),
+  );
+});
+// It may have gone while this process was still loading.
+if (!process.connected) process.exit();

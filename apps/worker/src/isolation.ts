@@ -1,0 +1,55 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { OutageError } from '#runtime';
+import type { EncodedRows } from '#store';
+import type { ChunkTask } from './compute-thread.js';
+
+export type IsolatedReply = { rows: EncodedRows } | { error: string };
+
+/** Computes each chunk in a process of its own, whose death the worker survives and can report. */
+export class Isolation {
+  private turn: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly threadFile: string) {}
+
+  /** One at a time, since a lack of memory is the likeliest killer. */
+  run(task: ChunkTask, signal: AbortSignal): Promise<EncodedRows> {
+    const rows = this.turn.then(() => this.runInChild(task, signal));
+    this.turn = rows.then(
+      () => undefined,
+      () => undefined,
+    );
+    return rows;
+  }
+
+  private async runInChild(task: ChunkTask, signal: AbortSignal): Promise<EncodedRows> {
+    signal.throwIfAborted();
+    const child = fork(new URL('./isolated-process.js', import.meta.url), [this.threadFile], {
+      execArgv: [],
+      serialization: 'advanced',
+      stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+      signal,
+      killSignal: 'SIGKILL',
+    });
+    let reply: IsolatedReply | undefined;
+    child.once('message', (message: IsolatedReply) => {
+      reply = message;
+      child.kill('SIGKILL');
+    });
+    child.once('spawn', () => child.send(task, () => 'if it fails, the exit below says why'));
+    const [code, killedBy] = (await once(child, 'exit')) as [number | null, NodeJS.Signals | null];
+    if (!reply) throw deathOf(code, killedBy);
+    if ('error' in reply) throw new Error(reply.error);
+    // A copy, because the caller frees the buffer, and a message may share its own.
+    return { ...reply.rows, bytes: new Uint8Array(reply.rows.bytes) };
+  }
+}
+
+function deathOf(code: number | null, killedBy: NodeJS.Signals | null): Error {
+  // Ctrl-C and service managers signal every process of the worker.
+  if (killedBy === 'SIGINT' || killedBy === 'SIGTERM')
+    return new OutageError(`The computation was stopped by ${killedBy}`);
+  return new Error(
+    `Computing this chunk ended its process (${killedBy ?? `exit code ${code}`}). If memory ran out, give the worker more and retry, or lower frequency_points.`,
+  );
+}
