@@ -11,6 +11,14 @@ const mayImport = {
   command: ['pure', 'node', 'role'],
 };
 
+/** Code that serves every model alike. */
+const MODEL_BLIND = [
+  'libs/{model,store,queue,charts}/src/**',
+  'apps/worker/src/**',
+  'apps/api/src/results/!(reach-query).ts',
+];
+const ASK_THE_PLAN = "This code must not know any one model: ask the sweep's plan.";
+
 export default defineConfig(
   { ignores: ['**/dist/', '**/generated/', '.nx/'] },
   js.configs.recommended,
@@ -38,6 +46,32 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-floating-promises': 'error',
       '@typescript-eslint/await-thenable': 'error',
+    },
+  },
+  {
+    files: ['{apps,libs}/*/test/**/*.ts', 'e2e/**/*.ts'],
+    languageOptions: {
+      parserOptions: { project: './tsconfig.tests.json', tsconfigRootDir: import.meta.dirname },
+    },
+    rules: { '@typescript-eslint/no-floating-promises': 'error' },
+  },
+  {
+    files: MODEL_BLIND,
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          paths: [
+            { name: '#channel', message: ASK_THE_PLAN },
+            { name: '#waveguide', message: ASK_THE_PLAN },
+            {
+              name: '#sweep',
+              allowImportNames: ['MODELS', 'modelNamed', 'planSweep'],
+              message: ASK_THE_PLAN,
+            },
+          ],
+        },
+      ],
     },
   },
   {

@@ -1,6 +1,10 @@
 import { defineConfig } from 'vitest/config';
 import { sourceAliases } from './scripts/source-aliases.js';
 
+/** They kill, freeze and restart real processes, and spend most of their time waiting for locks to run out. */
+const FAULT_SUITES = ['e2e/cluster/*.test.ts', 'e2e/start-up.test.ts'];
+const PATIENT = { testTimeout: 240_000, hookTimeout: 240_000 };
+
 export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
@@ -21,8 +25,9 @@ export default defineConfig({
       },
       {
         extends: true,
-        test: { name: 'e2e', include: ['e2e/**/*.test.ts'], testTimeout: 240_000, hookTimeout: 240_000 },
+        test: { name: 'e2e', include: ['e2e/**/*.test.ts'], exclude: FAULT_SUITES, ...PATIENT },
       },
+      { extends: true, test: { name: 'faults', include: FAULT_SUITES, ...PATIENT } },
     ],
   },
 });

@@ -1,5 +1,5 @@
 import { createKernel } from '#channel';
-import { planSweep, resolveSpec } from '#sweep';
+import { asDuctPoint, planSweep, resolveSpec } from '#sweep';
 
 export interface KernelTask {
   spec: object;
@@ -16,6 +16,6 @@ export default function computeSlices({ spec, kind, cursor }: KernelTask): void 
   const plan = planSweep(resolved);
   const kernel = createKernel(resolved.options, { kind });
   for (let start; (start = Atomics.add(cursor, 0, SLICE_POINTS)) < plan.totalPoints;) {
-    kernel.evaluate(plan.pointsIn(start, Math.min(start + SLICE_POINTS, plan.totalPoints)));
+    kernel.evaluate(plan.pointsIn(start, Math.min(start + SLICE_POINTS, plan.totalPoints)).map(asDuctPoint));
   }
 }

@@ -1,4 +1,4 @@
-import { createKernel } from '#channel';
+import { formatCount } from '#input';
 import { randomId } from '#runtime';
 import { createRowEncoder, Store } from '#store';
 import { planSweep, resolveSpec } from '#sweep';
@@ -8,24 +8,23 @@ import { withDistances } from './specs.js';
 
 const CHUNK_POINTS = 10_000;
 /** No process dispatches a sweep of this version, so the benchmark has it to itself. */
-const NO_MODEL_VERSION = 0;
+const FUTURE_VERSION = 1_000_000;
 
 /** Rows a second through a worker's own commit, with every chunk encoded beforehand. */
 async function ingestRate(databaseUrl: string, writers: number): Promise<number> {
   const store = await Store.open(databaseUrl, writers);
   const spec = withDistances(4000);
   const resolved = resolveSpec(spec);
-  const plan = planSweep(resolved);
+  const planned = planSweep(resolved);
+  const plan = { ...planned, model: { ...planned.model, version: FUTURE_VERSION } };
   const id = randomId();
   await store.sweeps.create({
     id,
-    modelVersion: NO_MODEL_VERSION,
     spec,
     specText: '',
     resolved,
     plan,
     costNs: 0,
-    idempotencyKey: undefined,
   });
   const cuts = Array.from({ length: plan.totalPoints / CHUNK_POINTS }, (_, index) => ({
     start: index * CHUNK_POINTS,
@@ -33,18 +32,17 @@ async function ingestRate(databaseUrl: string, writers: number): Promise<number>
     costNs: 0,
   }));
   const points = plan.pointsIn(plan.totalPoints / 2, plan.totalPoints / 2 + CHUNK_POINTS);
-  const results = createKernel(resolved.options).evaluate(points);
+  const results = plan.createSolver()(points);
   const pending = (await store.chunks.cut(id, cuts, 0)).map((chunk) => {
-    const encoder = createRowEncoder(id, plan.varying, CHUNK_POINTS);
+    const encoder = createRowEncoder(id, plan, CHUNK_POINTS);
     encoder.add(chunk.start_index, points, results);
-    return { chunk, rows: encoder.finish() };
+    return { chunk, rows: { ...encoder.finish(), computeNs: 0 } };
   });
 
   const startMs = performance.now();
   const write = async (): Promise<void> => {
     for (let next; (next = pending.shift());) {
-      if (!(await store.writer.commit(next.chunk, NO_MODEL_VERSION, next.rows)))
-        throw new Error('A chunk was refused');
+      if (!(await store.writer.commit(next.chunk, plan, next.rows))) throw new Error('A chunk was refused');
     }
   };
   await Promise.all(Array.from({ length: writers }, write));
@@ -62,7 +60,7 @@ export async function ingestFigures(): Promise<void> {
         `Writers at once: ${writers}`,
         await ingestRate(deployment.databaseUrl, writers),
         ' rows/s',
-        `600,000 rows in chunks of ${CHUNK_POINTS.toLocaleString('en-US')}`,
+        `600,000 rows in chunks of ${formatCount(CHUNK_POINTS)}`,
       );
     }
   });

@@ -27,7 +27,7 @@ describe('with API keys', () => {
       { 'content-type': 'application/x-www-form-urlencoded' },
       `key=${key}`,
     );
-  let server;
+  let server: LocalServer;
   beforeAll(
     async () =>
       (server = await LocalServer.start({
@@ -111,7 +111,7 @@ describe('with API keys', () => {
 
 describe('with no key', () => {
   const submit = (headers, body = SPEC) => send(`${server.url}/api/v1/sweeps`, 'POST', headers, body);
-  let server;
+  let server: LocalServer;
   beforeAll(
     async () =>
       (server = await LocalServer.start({

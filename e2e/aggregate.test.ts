@@ -1,9 +1,10 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import type { DuctsweepClient } from '#client';
 import { LocalServer, query } from './support/local-server.js';
 
 const QUICK = { frequency_points: 33 };
 const metric = 'path_gain_db';
-let server, client, id, rows;
+let server: LocalServer, client: DuctsweepClient, id, rows;
 
 const rowsOf = (sweepId) =>
   server.sql('SELECT * FROM results WHERE sweep_id = $1 ORDER BY point_index', [sweepId]);

@@ -4,7 +4,7 @@ import { LocalServer } from './support/local-server.js';
 
 const exported = (point, format, options = {}) =>
   server.client.http.request('/channel', { method: 'POST', body: { point, options }, query: { format } });
-let server;
+let server: LocalServer;
 
 beforeAll(async () => (server = await LocalServer.start()));
 afterAll(() => server?.dispose());
@@ -134,6 +134,10 @@ describe('measurements', () => {
         { distance_m: 12, gamma: -0.6, conductivity_s_per_m: 2e6, frequency_points: 801 },
       ]);
     }
+
+    const [row] = (await server.client.results(id, { point_index: 7 })).data;
+    expect(row.fit_correlation).toBeGreaterThan(0);
+    expect({ sweep_id: id, point_index: 7, ...(await server.client.point(id, 7)).result }).toEqual(row);
 
     await expect(server.client.deleteMeasurement(noisy.id)).rejects.toMatchObject({
       problem: { status: 409 },

@@ -7,7 +7,7 @@ import { cleanEnv, ductsweep, start } from './support/command.js';
 import { LocalServer, query } from './support/local-server.js';
 import { findOnPath, leaveOut } from './support/tools.js';
 
-let server;
+let server: LocalServer;
 beforeAll(async () => (server = await LocalServer.start()));
 afterAll(() => server?.dispose());
 

@@ -3,10 +3,11 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { DuckDBInstance } from '@duckdb/node-api';
+import { type DuckDBConnection, DuckDBInstance } from '@duckdb/node-api';
 import { parse } from 'csv-parse/sync';
 import { parquetMetadata, parquetReadObjects } from 'hyparquet';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import type { DuctsweepClient } from '#client';
 import { readMeasurement } from '#measurement';
 import { RESULT_COLUMNS } from '#sweep';
 import { LocalServer, query, scratchFolder } from './support/local-server.js';
@@ -16,7 +17,7 @@ const LABELS = ['=1+1', 'Café "B"; 2, east', '-5 dB', 'plain'];
 const LARGE = 100_000;
 const folder = scratchFolder();
 const inFolder = (name) => join(folder, name);
-let server, client, id, rows, largeId, duckdb;
+let server: LocalServer, client: DuctsweepClient, id, rows, largeId, duckdb: DuckDBConnection;
 
 const bytesOf = async (...request) => (await client.export(...request)).arrayBuffer();
 const csvOf = async (sweepId, asked) =>

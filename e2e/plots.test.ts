@@ -1,11 +1,12 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import type { DuctsweepClient } from '#client';
 import { LocalServer, query, scratchFolder } from './support/local-server.js';
 
 const NAME = '<script>alert(1)</script> & "x"';
 const folder = scratchFolder();
-let server, client, sweep, measurement;
+let server: LocalServer, client: DuctsweepClient, sweep, measurement;
 
 const svgOf = async (subject, asked) => (await client.plot(subject, 'svg', asked)).text();
 const textOf = (svg) => svg.replace(/<[^>]*>/g, ' ').replace(/\s+/g, ' ');

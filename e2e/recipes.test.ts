@@ -9,7 +9,7 @@ const recipes = [...page.matchAll(/^### (.*)\n[^]*?```sql\n([^]*?)```/gm)].map((
   title,
   sql,
 }));
-let server;
+let server: LocalServer;
 
 const idOf = async (name) => (await server.client.list({ name })).data[0].id;
 const isAscending = (values) => values.every((value, index) => index === 0 || value >= values[index - 1]);

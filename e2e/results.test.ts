@@ -1,11 +1,12 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import pg from 'pg';
+import type { DuctsweepClient } from '#client';
 import { RESULT_COLUMNS } from '#sweep';
 import { LocalServer } from './support/local-server.js';
 import { waitFor } from './support/wait.js';
 
 const LABELS = ["O'Brien \\ 1", 'a,b..c', 'null', '!x'];
-let server, client, id, all, listId;
+let server: LocalServer, client: DuctsweepClient, id, all, listId;
 
 async function collect(sweepId, query) {
   const rows = [];

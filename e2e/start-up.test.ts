@@ -18,7 +18,7 @@ const refuses = (url) =>
     () => false,
     (error) => error.code === 'ECONNREFUSED',
   );
-let server;
+let server: LocalServer;
 
 function fingerprint(folder) {
   const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort();

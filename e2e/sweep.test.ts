@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { packagePath } from '#runtime';
 import { computeSweep } from '#sdk';
-import { RESULT_COLUMNS } from '#sweep';
+import { MODEL_VERSION, RESULT_COLUMNS } from '#sweep';
 import { send } from './support/http.js';
 import { LocalServer, query } from './support/local-server.js';
 import { findOnPath, leaveOut } from './support/tools.js';
@@ -11,7 +11,7 @@ import { findOnPath, leaveOut } from './support/tools.js';
 const example = (name) => readFileSync(packagePath('examples', name), 'utf8');
 const rowsOf = (id) => server.sql('SELECT * FROM results WHERE sweep_id = $1 ORDER BY point_index', [id]);
 const post = (path, body, headers = {}) => send(`${server.url}/api/v1${path}`, 'POST', headers, body);
-let server;
+let server: LocalServer;
 
 beforeAll(async () => (server = await LocalServer.start()));
 afterAll(() => server?.dispose());
@@ -113,7 +113,7 @@ describe('stored rows', () => {
       {
         spec: { grid: { distance: '40 ft' } },
         resolved_spec: { options: { window: 'rectangular' } },
-        model_version: 1,
+        model_version: MODEL_VERSION,
       },
     ]);
   });

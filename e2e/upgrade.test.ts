@@ -1,10 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { EmbeddedPostgres } from '#embedded';
-import { createLogger, packagePath } from '#runtime';
+import { packagePath } from '#runtime';
 import { migrate, Store } from '#store';
-import { LocalServer, query, scratchFolder } from './support/local-server.js';
+import { type LocalServer, query } from './support/local-server.js';
 import { promisesOf, readPublicInterface } from './support/public-interface.js';
+import { readReleased, startOnReleased } from './support/released.js';
 
 const asJson = (value) => JSON.parse(JSON.stringify(value));
 const within = (value, tolerance) =>
@@ -12,26 +12,19 @@ const within = (value, tolerance) =>
     ? expect.toSatisfy((actual) => Math.abs(actual - value) <= tolerance * Math.abs(value))
     : value;
 
+/** The kernel's tolerance against the reference vectors: a later kernel may round differently. */
+const butForRounding = (rows) =>
+  rows.map((row) =>
+    Object.fromEntries(Object.entries(row).map(([name, value]) => [name, within(value, 1e-6)])),
+  );
+
 describe.each(readdirSync(packagePath('e2e', 'released')))('what release %s left behind', (version) => {
-  const read = (name) => readFileSync(packagePath('e2e', 'released', version, name), 'utf8');
+  const read = (name) => readReleased(version, name);
   const contents = JSON.parse(read('contents.json'));
   const halfFinished = contents.sweeps.find(({ name }) => name === 'half-finished');
-  let server;
+  let server: LocalServer;
 
-  beforeAll(async () => {
-    const dataDir = scratchFolder();
-    const postgres = await EmbeddedPostgres.open({
-      dataDir,
-      latestMigration: '0',
-      logger: createLogger('silent'),
-    });
-    try {
-      await query(postgres.databaseUrl, read('database.sql'));
-      server = await LocalServer.start({ DUCTSWEEP_DATA_DIR: dataDir });
-    } finally {
-      await postgres.close();
-    }
-  });
+  beforeAll(async () => void (server = await startOnReleased(version, 'database.sql')));
   afterAll(() => server?.dispose());
 
   it('is migrated and read whole', async () => {
@@ -50,21 +43,34 @@ describe.each(readdirSync(packagePath('e2e', 'released')))('what release %s left
       expect((await server.client.measurement(id)).path_gain_db).toBeCloseTo(path_gain_db, 6);
   });
 
-  it('resumes its half-finished sweep', async () => {
-    const stored = contents.results.filter(({ sweep_id }) => sweep_id === halfFinished.id).length;
+  const rowsOf = (id) => server.sql('SELECT * FROM results WHERE sweep_id = $1 ORDER BY point_index', [id]);
+  const recordedRowsOf = (id) => contents.results.filter(({ sweep_id }) => sweep_id === id);
+
+  it('resumes its half-finished sweep, or recomputes it if the model has changed its results', async () => {
+    const stored = recordedRowsOf(halfFinished.id).length;
     expect(stored).toBeGreaterThan(0);
     expect(stored).toBeLessThan(halfFinished.total_points);
-    expect(await server.client.wait(halfFinished.id)).toMatchObject({ status: 'completed' });
-    const rows = await server.sql('SELECT * FROM results WHERE sweep_id = $1 ORDER BY point_index', [
-      halfFinished.id,
-    ]);
-    // The kernel's tolerance against the reference vectors: a later kernel may round differently.
-    expect(rows).toMatchObject(
-      contents.resumed.map((row) =>
-        Object.fromEntries(Object.entries(row).map(([name, value]) => [name, within(value, 1e-6)])),
-      ),
+    const isCurrent = (await server.client.get(halfFinished.id)).outdated_by === null;
+    const { id } = isCurrent ? halfFinished : await server.client.recompute(halfFinished.id);
+    expect(await server.client.wait(id)).toMatchObject({
+      status: 'completed',
+      done_points: halfFinished.total_points,
+    });
+    expect(await rowsOf(halfFinished.id)).toMatchObject(
+      isCurrent ? butForRounding(contents.resumed) : recordedRowsOf(halfFinished.id),
     );
   });
+
+  it.each(contents.sweeps.filter((sweep) => sweep !== halfFinished))(
+    'gives the sweep $name the same rows today, unless the model declares a change to them',
+    async ({ id, spec }) => {
+      const again = await server.run(spec);
+      const recorded = recordedRowsOf(id).map((row) => ({ ...row, sweep_id: again.id }));
+      if ((await server.client.get(id)).outdated_by === null)
+        expect(await rowsOf(again.id)).toMatchObject(butForRounding(recorded));
+      else expect(await rowsOf(again.id)).toHaveLength(recorded.length);
+    },
+  );
 
   it('still has every route, field, column, command, flag and export', async () => {
     const released = { openapi: JSON.parse(read('openapi.json')), ...JSON.parse(read('interface.json')) };

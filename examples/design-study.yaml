@@ -8,4 +8,4 @@ grid:
   probe_length: quarter-wave # At 915 MHz it does not fit the 6 in duct: those rows say invalid_geometry.
   tx_power: 100 mW
 options:
-  mismatch: two-port
+  physics: real duct

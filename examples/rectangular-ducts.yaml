@@ -9,4 +9,4 @@ grid:
   probe_length: quarter-wave
 together: [width, height]
 options:
-  mismatch: two-port
+  physics: real duct

@@ -7,5 +7,4 @@ grid:
   conductivity: { distribution: log-uniform, min: 0.5 MS/m, max: 5 MS/m }
 samples: { count: 256, method: sobol, seed: 1 }
 options:
-  mismatch: two-port
-  probe_model: wire
+  physics: real duct

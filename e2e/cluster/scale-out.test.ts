@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { MODEL_VERSION } from '#channel';
-import { queueName, withQueue } from '../support/queue.js';
+import { MODEL_VERSION } from '#sweep';
+import { withQueue } from '../support/queue.js';
 import { urlWith } from '../support/services.js';
 import { specOf } from '../support/sized-spec.js';
 import { waitFor } from '../support/wait.js';
 import { query } from '../support/local-server.js';
 import type { Running } from '../support/command.js';
-import { ofModelVersion } from './altered/workers.js';
+import { ofLaterModel } from './altered/workers.js';
 import { logOf, onEachBackend, patientClient, POINTS } from './rig.js';
 
 const urlOf = (running: Running) =>
@@ -77,35 +77,64 @@ onEachBackend('scaling out', {}, (rig) => {
     for (const worker of [first, second]) await worker.printed(new RegExp(`"${id}".*"chunk stored"`));
   });
 
-  test('a worker of another model version never writes, and the sweep says that it has no live worker', async () => {
-    const { id, done_points } = await rig.midSweep();
-    const { deployment } = rig;
-    const stranger = await deployment.startWorker(ofModelVersion(MODEL_VERSION + 1));
-    expect(logOf(stranger)).toContainEqual(expect.objectContaining({ model_version: MODEL_VERSION + 1 }));
-    await deployment.workers[0].stop('SIGKILL');
-    await rig.terminate(await rig.gate.holding());
-    await rig.gate.open();
-
-    // Even when it is handed the sweep's jobs.
-    const chunks = await deployment.sql(
-      'SELECT sweep_id, start_index, end_index FROM internal.chunk WHERE sweep_id = $1',
-      [id],
-    );
-    const jobs = chunks.map((data) => ({ name: 'misdirected', data }));
-    await withQueue(deployment, (queue) => queue.addBulk(jobs), queueName(MODEL_VERSION + 1));
-    await stranger.printed(new RegExp(`("chunk skipped"[^]*){${jobs.length}}`));
-    await rig.until(id, 'miss its worker', ({ live_workers }) => live_workers === 0);
-    expect(await rig.client.get(id)).toMatchObject({
-      done_points,
-      notice: expect.stringMatching(/no live worker/),
-    });
-    expect((await deployment.command(['status', id])).stdout).toContain('no live worker');
-
-    await deployment.startWorker();
+  test('a worker of a later model version finishes a sweep that it does not change', async () => {
+    const { id } = await rig.midSweep();
+    const [old] = rig.deployment.workers;
+    const later = await rig.deployment.startWorker(ofLaterModel('another sweep'));
+    expect(logOf(later)).toContainEqual(expect.objectContaining({ model_version: MODEL_VERSION + 1 }));
+    const exit = old.stop();
+    await old.printed(/"worker stopping"/);
     await rig.expectUndisturbed(id);
-    expect((await rig.client.get(id)).notice).toBeNull();
-    expect(stranger.stderr).not.toContain('chunk stored');
-    await stranger.stop();
+    await later.printed(new RegExp(`"${id}".*"chunk stored"`));
+    expect(await rig.client.get(id)).toMatchObject({
+      model_version: MODEL_VERSION,
+      outdated_by: null,
+      notice: null,
+    });
+    await Promise.all([exit, later.stop()]);
+  });
+
+  test('no row joins a sweep that a later model version changes, not even one in mid-commit', async () => {
+    const { deployment } = rig;
+    const { id, done_points } = await rig.midSweep(specOf(POINTS, { name: 'affected' }));
+    const later = await deployment.startWorker(ofLaterModel('affected'));
+    await rig.gate.open();
+    await rig.queueIdle();
+    expect(await rig.client.get(id)).toMatchObject({
+      status: 'paused',
+      outdated_by: MODEL_VERSION + 1,
+      done_points,
+    });
+    await expect(rig.client.control(id, 'resume')).rejects.toThrow(/must not mix.*ductsweep recompute/);
+
+    // An API of release 0.1.0 knows no better than to resume it.
+    await deployment.workers[0].stop();
+    await deployment.sql(`UPDATE internal.sweep SET status = 'running' WHERE id = $1`, [id]);
+    await later.printed(new RegExp(`("${id}".*"chunk skipped"[^]*){12}`));
+    await expect(
+      deployment.sql('SELECT internal.settle_chunk($1, $2, 1, 0, 1, NULL)', [id, MODEL_VERSION + 1]),
+    ).rejects.toThrow('takes no rows');
+    expect(await rig.storedRows(id)).toBe(done_points);
+    expect(await rig.client.get(id)).toMatchObject({ live_workers: 0, done_points });
+    await later.stop();
+  });
+
+  test("a later release's sweep waits for that release's workers, and says so", async () => {
+    const { deployment } = rig;
+    const api = await deployment.startApi({ PORT: '0', ...ofLaterModel('another sweep') });
+    const { id } = await patientClient(urlOf(api), rig.key).submit(specOf(POINTS));
+    await deployment.workers[0].printed(new RegExp(`"${id}".*"chunk skipped"`));
+    expect(await rig.client.get(id)).toMatchObject({ status: 'queued', done_points: 0, live_workers: 0 });
+    expect((await deployment.command(['status', id])).stdout).toContain(
+      `no live worker with model version ${MODEL_VERSION + 1}`,
+    );
+
+    const [later] = await Promise.all([
+      deployment.startWorker(ofLaterModel('another sweep')),
+      deployment.workers[0].stop(),
+    ]);
+    await rig.expectUndisturbed(id);
+    await Promise.all([api.stop(), later.stop()]);
   });
 
   test('metrics, the backlog and the logs follow a sweep', async () => {

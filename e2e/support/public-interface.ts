@@ -15,11 +15,12 @@ export interface PublicInterface {
 async function readCommands(): Promise<PublicInterface['commands']> {
   const help = async (...args: string[]): Promise<string> =>
     (await ductsweep([...args, '--help'], {})).stdout;
-  const commands: PublicInterface['commands'] = {};
-  for (const name of (await help()).match(/(?<=^ {2})(?!ductsweep|help)[a-z][a-z-]*/gm) ?? []) {
-    commands[name] = (await help(name)).match(/(?<=^ {2}(-\w, )?)--?[a-z][a-z-]*/gm) ?? [];
-  }
-  return commands;
+  const names = (await help()).match(/(?<=^ {2})(?!ductsweep|help)[a-z][a-z-]*/gm) ?? [];
+  const flagsOf = async (name: string): Promise<[string, string[]]> => [
+    name,
+    (await help(name)).match(/(?<=^ {2}(-\w, )?)--?[a-z][a-z-]*/gm) ?? [],
+  ];
+  return Object.fromEntries(await Promise.all(names.map(flagsOf)));
 }
 
 export async function readPublicInterface(server: LocalServer): Promise<PublicInterface> {

@@ -1,20 +1,18 @@
 import { createPostgresBackend, Queue } from 'bullmq';
 import { Redis } from 'ioredis';
-import { MODEL_VERSION } from '#channel';
 import type { Deployment } from './deployment.js';
 
-export const queueName = (modelVersion = MODEL_VERSION): string => `chunks-v${modelVersion}`;
+const QUEUE_NAME = 'chunks-v1';
 
 /** The deployment's BullMQ queue, as an outside tool would open it. */
 export async function withQueue<T>(
   { databaseUrl, redis }: Deployment,
   work: (queue: Queue) => Promise<T>,
-  name = queueName(),
 ): Promise<T> {
   const queue = redis
-    ? new Queue(name, { connection: { url: redis.url } })
+    ? new Queue(QUEUE_NAME, { connection: { url: redis.url } })
     : (new Queue(
-        name,
+        QUEUE_NAME,
         { connection: { connectionString: databaseUrl } },
         createPostgresBackend,
       ) as unknown as Queue);

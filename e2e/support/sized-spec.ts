@@ -18,7 +18,6 @@ export function specOf(points: number, extra: object = {}): object {
 /** The size of a spec that makes about so many chunks behind a Gate. It follows the cost model, not the machine's speed. */
 export function pointsForChunks(chunks: number): number {
   const points = 100_000;
-  const resolved = resolveSpec(specOf(points), {});
-  const pointNs = rangeCostNs({ resolved, plan: planSweep(resolved) }, 0, points) / points;
+  const pointNs = rangeCostNs(planSweep(resolveSpec(specOf(points))), 0, points) / points;
   return POINTS_PER_DISTANCE * Math.ceil((chunks * SMALLEST_CHUNK_NS) / pointNs / POINTS_PER_DISTANCE);
 }

@@ -45,6 +45,22 @@ describeInBrowser('making sweeps in the web app', () => {
     await textOf(find(page, 'list', 'Sweeps')).toMatch(/paper-fig6.*completed282 points/);
   });
 
+  it('starts from a real duct, and takes the paper for one click', async () => {
+    const page = await visit(server.url, '/#/new');
+    const pressed = find(page, 'group', 'Physics').getByRole('button', { pressed: true });
+    await textOf(pressed).toBe('Real duct');
+    await valueOf(find(page, 'combobox', 'Probe model')).toBe('wire');
+    await find(page, 'combobox', 'Mismatch').selectOption('paper');
+    await eventually(() => pressed.count()).toBe(0);
+    await find(page, 'button', 'As in the paper').click();
+    await valueOf(yamlOf(page)).toMatch(/\noptions:\n {2}physics: as in the paper\n$/);
+    await find(page, 'button', 'Real duct').click();
+    expect((await run(page)).resolved_spec.options).toMatchObject({
+      mismatch: 'two-port',
+      probe_model: 'wire',
+    });
+  });
+
   it('keeps the form and the YAML in step, and loses nothing that the form cannot show', async () => {
     const page = await visit(server.url, '/#/new', halfTyped);
     const mixed = '  distance: [1 m, { from: 2 m, to: 4 m, count: 3 }] # mixed';

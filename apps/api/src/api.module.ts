@@ -1,49 +1,19 @@
-import { Module } from '@nestjs/common';
-import { ChannelController } from './channel/channel.controller.js';
-import { ChannelService } from './channel/channel.service.js';
-import { MeasurementsController } from './measurements/measurements.controller.js';
-import { MeasurementsService } from './measurements/measurements.service.js';
-import { MetricsService } from './operations/metrics.service.js';
-import { OperationsController } from './operations/operations.controller.js';
-import { ReadinessService } from './operations/readiness.service.js';
-import { PlotsController } from './plots/plots.controller.js';
-import { PlotsService } from './plots/plots.service.js';
-import { AggregateService } from './results/aggregate.service.js';
-import { ExportService } from './results/export.service.js';
-import { ResultsController } from './results/results.controller.js';
-import { ResultsService } from './results/results.service.js';
-import { SelectionService } from './results/selection.service.js';
-import { StudyService } from './results/study.service.js';
-import { ProgressService } from './sweeps/progress.service.js';
-import { SubmissionService } from './sweeps/submission.service.js';
-import { SweepsController } from './sweeps/sweeps.controller.js';
-import { SweepsService } from './sweeps/sweeps.service.js';
-import { Threads } from './threads/threads.js';
+import { type DynamicModule, Module } from '@nestjs/common';
+import { providersOf, type Services } from '#queue';
+import { ChannelModule } from './channel/channel.module.js';
+import { MeasurementsModule } from './measurements/measurements.module.js';
+import { OperationsModule } from './operations/operations.module.js';
+import { PlotsModule } from './plots/plots.module.js';
+import { ResultsModule } from './results/results.module.js';
+import { SweepsModule } from './sweeps/sweeps.module.js';
 
 @Module({
-  controllers: [
-    SweepsController,
-    ResultsController,
-    PlotsController,
-    ChannelController,
-    MeasurementsController,
-    OperationsController,
-  ],
-  providers: [
-    AggregateService,
-    ChannelService,
-    ExportService,
-    MeasurementsService,
-    MetricsService,
-    PlotsService,
-    ProgressService,
-    ReadinessService,
-    ResultsService,
-    SelectionService,
-    StudyService,
-    SubmissionService,
-    SweepsService,
-    Threads,
-  ],
+  imports: [SweepsModule, ResultsModule, ChannelModule, MeasurementsModule, PlotsModule, OperationsModule],
 })
-export class ApiModule {}
+export class ApiModule {
+  /** Every feature may ask for the settings, the store, the queue and the rest of the process's services. */
+  static on(services: Services): DynamicModule {
+    const providers = providersOf(services);
+    return { module: ApiModule, global: true, providers, exports: providers };
+  }
+}

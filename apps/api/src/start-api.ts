@@ -3,7 +3,7 @@ import type { Server } from 'node:http';
 import { NestFactory } from '@nestjs/core';
 import { ExpressAdapter } from '@nestjs/platform-express';
 import express from 'express';
-import { providersOf, type Services } from '#queue';
+import type { Services } from '#queue';
 import { guardAccess } from './access/access.js';
 import { ApiModule } from './api.module.js';
 import { readBody } from './http/body.js';
@@ -27,15 +27,11 @@ export async function startApi(services: Services, server: Server): Promise<Runn
   routes.use('/queues', queueDashboard('/queues', queue));
   routes.use(serveWebApp());
 
-  const app = await NestFactory.create(
-    { module: ApiModule, providers: providersOf(services) },
-    new ExpressAdapter(routes),
-    {
-      logger: false,
-      bodyParser: false,
-      abortOnError: false,
-    },
-  );
+  const app = await NestFactory.create(ApiModule.on(services), new ExpressAdapter(routes), {
+    logger: false,
+    bodyParser: false,
+    abortOnError: false,
+  });
   app.useGlobalFilters(new ProblemFilter(logger)).useGlobalPipes(new QueryPipe());
   serveOpenApi(app);
   await app.init();

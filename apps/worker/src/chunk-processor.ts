@@ -1,16 +1,15 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { Counter, Histogram, Registry } from 'prom-client';
-import { MODEL_VERSION } from '#channel';
 import { Dispatcher, LOGGER } from '#queue';
 import { type Logger, throttledWarning } from '#runtime';
-import { type ChunkRange, type EncodedRows, isOutage, Store } from '#store';
+import { type ChunkRange, type ComputedChunk, isOutage, Store } from '#store';
 import { ComputePool } from './compute-pool.js';
 import { freeBuffer } from './free-buffer.js';
 
 const MAX_ATTEMPTS = 3;
 const STILL_WANTED_EVERY_MS = 1000;
 
-type Outcome = 'stored' | 'skipped' | 'returned' | 'interrupted' | 'failed';
+type ChunkOutcome = 'stored' | 'skipped' | 'returned' | 'interrupted' | 'failed';
 
 /** Takes one chunk from job to stored rows. A chunk that it leaves open is queued again by the caretaker. */
 @Injectable()
@@ -42,7 +41,7 @@ export class ChunkProcessor {
     });
   }
 
-  async process(chunk: ChunkRange, isSuspect: boolean): Promise<Outcome> {
+  async process(chunk: ChunkRange, isSuspect: boolean): Promise<ChunkOutcome> {
     const ids = {
       sweep_id: chunk.sweep_id,
       chunk_id: `${chunk.sweep_id}-${chunk.start_index}`,
@@ -62,11 +61,10 @@ export class ChunkProcessor {
       }
       return outcome;
     } catch (err) {
-      const outcome: Outcome = isOutage(err) ? 'interrupted' : 'failed';
+      const outcome: ChunkOutcome = isOutage(err) ? 'interrupted' : 'failed';
       stopTimer({ outcome });
       this.logger.warn({ ...ids, err }, `chunk ${outcome}`);
-      if (outcome === 'failed')
-        await this.store.chunks.recordFailure(chunk, MODEL_VERSION, reasonOf(err), MAX_ATTEMPTS);
+      if (outcome === 'failed') await this.store.chunks.recordFailure(chunk, reasonOf(err), MAX_ATTEMPTS);
       throw err;
     }
   }
@@ -76,22 +74,22 @@ export class ChunkProcessor {
     for (const computation of this.computing) computation.abort();
   }
 
-  private async computeAndStore(chunk: ChunkRange, isolate: boolean): Promise<Outcome> {
-    if (!(await this.store.chunks.isWanted(chunk, MODEL_VERSION))) return 'skipped';
+  private async computeAndStore(chunk: ChunkRange, isolate: boolean): Promise<ChunkOutcome> {
+    if (!(await this.store.chunks.isWanted(chunk))) return 'skipped';
+    const plan = (await this.store.sweeps.definition(chunk.sweep_id))?.plan;
+    if (!plan) return 'skipped';
     const rows = this.isLeaving ? undefined : await this.computeWhileWanted(chunk, isolate);
     if (!rows) return this.isLeaving ? 'returned' : 'skipped';
-    const isStored = await this.store.writer.commit(chunk, MODEL_VERSION, rows);
+    const isStored = await this.store.writer.commit(chunk, plan, rows);
     freeBuffer(rows.bytes.buffer);
     return isStored ? 'stored' : 'skipped';
   }
 
   /** Gives up a long chunk whose sweep has been paused, cancelled or deleted. */
-  private async computeWhileWanted(chunk: ChunkRange, isolate: boolean): Promise<EncodedRows | undefined> {
+  private async computeWhileWanted(chunk: ChunkRange, isolate: boolean): Promise<ComputedChunk | undefined> {
     const computation = new AbortController();
     const watch = setInterval(() => {
-      this.store.chunks
-        .isWanted(chunk, MODEL_VERSION)
-        .then((wanted) => wanted || computation.abort(), this.warn);
+      this.store.chunks.isWanted(chunk).then((wanted) => wanted || computation.abort(), this.warn);
     }, STILL_WANTED_EVERY_MS);
     this.computing.add(computation);
     try {

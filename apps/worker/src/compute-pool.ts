@@ -3,7 +3,7 @@ import { LRUCache } from 'lru-cache';
 import { Piscina } from 'piscina';
 import { LOGGER, SETTINGS } from '#queue';
 import type { Logger, Settings } from '#runtime';
-import { type ChunkRange, type EncodedRows, Store } from '#store';
+import { type ChunkRange, type ComputedChunk, Store } from '#store';
 import type { ChunkTask, SweepInputs } from './compute-thread.js';
 import { Isolation } from './isolation.js';
 
@@ -12,7 +12,7 @@ const THREAD_FILE = new URL('./compute-thread.js', import.meta.url).href;
 /** Computes off the event loop, which stays free to renew locks and to store the chunk before. */
 @Injectable()
 export class ComputePool implements OnApplicationShutdown {
-  private readonly threads: Piscina<ChunkTask, EncodedRows>;
+  private readonly threads: Piscina<ChunkTask, ComputedChunk>;
   private readonly isolation = new Isolation(THREAD_FILE);
   private readonly inputs = new LRUCache<string, Uint8Array>({
     max: 32,
@@ -38,7 +38,7 @@ export class ComputePool implements OnApplicationShutdown {
   async compute(
     chunk: ChunkRange,
     { signal, isolate }: { signal: AbortSignal; isolate: boolean },
-  ): Promise<EncodedRows | undefined> {
+  ): Promise<ComputedChunk | undefined> {
     const inputs = await this.inputs.fetch(chunk.sweep_id);
     if (!inputs) return undefined;
     const task = { chunk, inputs };

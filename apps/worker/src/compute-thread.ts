@@ -1,8 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import { move, transferableSymbol, valueSymbol } from 'piscina';
-import { createKernel, type FrequencyResponse, type Kernel } from '#channel';
-import { type ChunkRange, createRowEncoder } from '#store';
-import { planSweep, type ResolvedSpec, type SweepPlan } from '#sweep';
+import type { FrequencyResponse, PointSolver, ResolvedSpec, SweepPlan } from '#model';
+import { type ChunkRange, type ComputedChunk, createRowEncoder } from '#store';
+import { planSweep } from '#sweep';
 
 export interface SweepInputs {
   resolved: ResolvedSpec;
@@ -18,26 +18,25 @@ export interface ChunkTask {
 /** Few enough points at a time that they die young. */
 const SLICE_POINTS = 256;
 
-/** A kernel keeps its mode tables from one chunk to the next. */
-const recentSweeps = new LRUCache<string, { plan: SweepPlan; kernel: Kernel }, Uint8Array>({
+/** A solver keeps its tables from one chunk to the next. */
+const recentSweeps = new LRUCache<string, { plan: SweepPlan; solve: PointSolver }, Uint8Array>({
   max: 4,
   memoMethod: (_id, _stale, { context }) => {
     const { resolved, measurement } = JSON.parse(Buffer.from(context).toString()) as SweepInputs;
-    return {
-      plan: planSweep(resolved),
-      kernel: createKernel(resolved.options, { kind: 'simd', measurement }),
-    };
+    const plan = planSweep(resolved);
+    return { plan, solve: plan.createSolver(measurement) };
   },
 });
 
 export default function computeChunk({ chunk, inputs }: ChunkTask): unknown {
-  const { plan, kernel } = recentSweeps.memo(chunk.sweep_id, { context: inputs });
-  const encoder = createRowEncoder(chunk.sweep_id, plan.varying, chunk.end_index - chunk.start_index);
+  const { plan, solve } = recentSweeps.memo(chunk.sweep_id, { context: inputs });
+  const startMs = performance.now();
+  const encoder = createRowEncoder(chunk.sweep_id, plan, chunk.end_index - chunk.start_index);
   const slicePoints = SLICE_POINTS - (SLICE_POINTS % plan.groupSize) || SLICE_POINTS;
   for (let start = chunk.start_index; start < chunk.end_index; start += slicePoints) {
     const points = plan.pointsIn(start, Math.min(start + slicePoints, chunk.end_index));
-    encoder.add(start, points, kernel.evaluate(points));
+    encoder.add(start, points, solve(points));
   }
-  const rows = encoder.finish();
+  const rows: ComputedChunk = { ...encoder.finish(), computeNs: 1e6 * (performance.now() - startMs) };
   return move({ [transferableSymbol]: [rows.bytes.buffer], [valueSymbol]: rows });
 }

@@ -1,10 +1,10 @@
 import { Piscina } from 'piscina';
-import type { EncodedRows } from '#store';
+import type { ComputedChunk } from '#store';
 import type { ChunkTask } from './compute-thread.js';
 import type { IsolatedReply } from './isolation.js';
 
 // In a thread here too, so that this one stays free to notice that the worker has gone.
-const thread = new Piscina<ChunkTask, EncodedRows>({
+const thread = new Piscina<ChunkTask, ComputedChunk>({
   filename: process.argv[2],
   minThreads: 1,
   maxThreads: 1,

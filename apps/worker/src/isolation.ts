@@ -1,10 +1,10 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { OutageError } from '#runtime';
-import type { EncodedRows } from '#store';
+import type { ComputedChunk } from '#store';
 import type { ChunkTask } from './compute-thread.js';
 
-export type IsolatedReply = { rows: EncodedRows } | { error: string };
+export type IsolatedReply = { rows: ComputedChunk } | { error: string };
 
 /** Computes each chunk in a process of its own, whose death the worker survives and can report. */
 export class Isolation {
@@ -13,7 +13,7 @@ export class Isolation {
   constructor(private readonly threadFile: string) {}
 
   /** One at a time, since a lack of memory is the likeliest killer. */
-  run(task: ChunkTask, signal: AbortSignal): Promise<EncodedRows> {
+  run(task: ChunkTask, signal: AbortSignal): Promise<ComputedChunk> {
     const rows = this.turn.then(() => this.runInChild(task, signal));
     this.turn = rows.then(
       () => undefined,
@@ -22,7 +22,7 @@ export class Isolation {
     return rows;
   }
 
-  private async runInChild(task: ChunkTask, signal: AbortSignal): Promise<EncodedRows> {
+  private async runInChild(task: ChunkTask, signal: AbortSignal): Promise<ComputedChunk> {
     signal.throwIfAborted();
     const child = fork(new URL('./isolated-process.js', import.meta.url), [this.threadFile], {
       execArgv: [],
@@ -50,6 +50,6 @@ function deathOf(code: number | null, killedBy: NodeJS.Signals | null): Error {
   if (killedBy === 'SIGINT' || killedBy === 'SIGTERM')
     return new OutageError(`The computation was stopped by ${killedBy}`);
   return new Error(
-    `Computing this chunk ended its process (${killedBy ?? `exit code ${code}`}). If memory ran out, give the worker more and retry, or lower frequency_points.`,
+    `Computing this chunk ended its process (${killedBy ?? `exit code ${code}`}). If memory ran out, give the worker more and retry.`,
   );
 }

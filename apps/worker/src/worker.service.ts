@@ -1,9 +1,9 @@
 import { hostname } from 'node:os';
 import { Inject, Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
-import { MODEL_VERSION } from '#channel';
 import { BACKEND, ChunkConsumer, LOGGER, type QueueBackend, SETTINGS } from '#queue';
 import { type Logger, randomId, repeat, type Repeating, type Settings, throttledWarning } from '#runtime';
 import { Store } from '#store';
+import { MODELS } from '#sweep';
 import { ChunkProcessor } from './chunk-processor.js';
 
 const HEARTBEAT_MS = 2000;
@@ -35,10 +35,7 @@ export class WorkerService implements OnApplicationBootstrap, OnModuleDestroy {
     const { workers: threads, lockMs } = this.settings;
     const host = hostname();
     const beat = (): Promise<void> =>
-      this.store.processes.heartbeat(
-        { id: this.id, host, threads, modelVersion: MODEL_VERSION },
-        LIVE_FOR_MS,
-      );
+      this.store.processes.heartbeat({ id: this.id, host, threads }, LIVE_FOR_MS);
     // Awaited, so that a sweep submitted straight after start-up sees this worker.
     await beat().catch(this.warn);
     this.heartbeat = repeat(HEARTBEAT_MS, beat, this.warn);
@@ -52,7 +49,7 @@ export class WorkerService implements OnApplicationBootstrap, OnModuleDestroy {
       },
       this.logger,
     );
-    this.logger.info({ worker_id: this.id, threads, model_version: MODEL_VERSION }, 'worker started');
+    this.logger.info({ worker_id: this.id, threads, model_version: MODELS[0].version }, 'worker started');
   }
 
   async onModuleDestroy(): Promise<void> {

@@ -9,7 +9,5 @@ export async function load(url, context, nextLoad) {
   const replacing = (pattern, text) => ({ ...loaded, source: String(loaded.source).replace(pattern, text) });
   if (changes.thread && url.endsWith('/compute-pool.js'))
     return replacing("'./compute-thread.js'", JSON.stringify(changes.thread));
-  if (changes.modelVersion && url.includes('/libs/channel/'))
-    return replacing(/const MODEL_VERSION = \d+/, `const MODEL_VERSION = ${changes.modelVersion}`);
   return loaded;
 }

@@ -5,19 +5,19 @@ import { reapOnExit } from '../../support/reaper.js';
 import { randomSecret } from '../../support/services.js';
 import { waitFor } from '../../support/wait.js';
 
-const altered = (changes: Record<string, string>) => ({
-  NODE_OPTIONS: `--import=${new URL(`register.js?${new URLSearchParams(changes)}`, import.meta.url)}`,
+const preloading = (file: string, changes: Record<string, string>) => ({
+  NODE_OPTIONS: `--import=${new URL(`${file}?${new URLSearchParams(changes)}`, import.meta.url)}`,
 });
 
-/** The settings of a worker from a release with another model. */
-export const ofModelVersion = (version: number) => altered({ modelVersion: String(version) });
+/** The settings of a process from a later release, whose model changes the sweeps of one name. */
+export const ofLaterModel = (affects: string) => preloading('later-model.js', { affects });
 
 /** Makes a computation last as long as a test needs, in a worker that is started with `env`. */
 export class Brake {
   private readonly file = join(tmpdir(), `ductsweep-brake-${randomSecret()}`);
   private readonly mark = `${this.file}.reached`;
   readonly env = {
-    ...altered({ thread: new URL('braked-thread.js', import.meta.url).href }),
+    ...preloading('register.js', { thread: new URL('braked-thread.js', import.meta.url).href }),
     BRAKE_FILE: this.file,
   };
 

@@ -6,5 +6,5 @@ export { listModes } from './mode-list.js';
 export { parseModeName } from './mode.js';
 export { analyseResponse } from './response/analyse.js';
 export { tappedDelayLine } from './response/taps.js';
-export { MIN_AUTO_FREQUENCY_POINTS } from './sampling/frequency-points.js';
+export { MAX_AUTO_FREQUENCY_POINTS, MIN_AUTO_FREQUENCY_POINTS } from './sampling/frequency-points.js';
 export * from './types.js';

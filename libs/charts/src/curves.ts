@@ -23,7 +23,6 @@ export interface Curves {
 
 type Sample = [x: number, y: number];
 
-const NO_SIGNAL = 'There is no response to draw: no mode carries a signal, or the probe does not fit.';
 const DEFAULT_THRESHOLD_DB = -20;
 const BELOW_THRESHOLD_DB = 20;
 /** A null can be bottomless, and would flatten the rest. */
@@ -83,6 +82,10 @@ function curvesChart(
   return frame({ layer: [lines, ...marks] }, rows, { notes }, style);
 }
 
+function noResponse({ notes = [] }: Curves, style: ChartStyle): Chart {
+  return messageChart(['There is no response to draw.', ...notes].join(' '), undefined, style);
+}
+
 /** |H| in dB across the band. */
 export function frequencyResponseChart(curves: Curves, style: ChartStyle): Chart {
   const samples = curves.traces.map(({ frequency_response: { frequency_hz, re, im } }) =>
@@ -93,7 +96,7 @@ export function frequencyResponseChart(curves: Curves, style: ChartStyle): Chart
   const ranges = samples
     .filter(({ length }) => length > 0)
     .map((trace) => extentOf(trace.map(([, gain]) => gain)));
-  if (ranges.length === 0) return messageChart(NO_SIGNAL, undefined, style);
+  if (ranges.length === 0) return noResponse(curves, style);
   const [low, high] = extentOf(
     ranges.flatMap(([low, high]) => [Math.max(low, high - RESPONSE_RANGE_DB), high]),
   );
@@ -121,7 +124,7 @@ export function delayProfileChart(curves: Curves, style: ChartStyle): Chart {
     delay_ns.map((delay, index): Sample => [delay, Math.max(power_db[index], floor - 5)]),
   );
   const all = samples.flat();
-  if (all.length === 0) return messageChart(NO_SIGNAL, undefined, style);
+  if (all.length === 0) return noResponse(curves, style);
   const [first, last] = extentOf(
     all.filter(([, power]) => power >= threshold_db - 6).map(([delay]) => delay),
   );

@@ -1,6 +1,7 @@
+import type { ResultColumn } from '#model';
 import { type ChartStyle, type Fragment, isNarrow, legendColumns, themeOf } from './frame.js';
 import type { Scale } from './view.js';
-import { columnOf, columnTitle, formatNumber } from './wording.js';
+import { columnTitle, formatNumber } from './wording.js';
 
 const PIXELS_A_TICK = 70;
 /** A metric that spans this ratio reads better on a log axis. */
@@ -21,10 +22,15 @@ export function extentOf(values: unknown[]): [number, number] {
 }
 
 /** The scale asked for, unless the values rule out a log axis; `notes` then hears of it. */
-export function scaleFor(column: string, values: unknown[], asked: Scale | null, notes: string[]): Scale {
+export function scaleFor(
+  column: ResultColumn,
+  values: unknown[],
+  asked: Scale | null,
+  notes: string[],
+): Scale {
   const [min, max] = extentOf(values);
   if (asked === 'log' && min <= 0)
-    notes.push(`${columnOf(column).label} has values of 0 or less, so its axis is linear.`);
+    notes.push(`${column.label} has values of 0 or less, so its axis is linear.`);
   return min > 0 && (asked === 'log' || (asked === null && max > LOG_RATIO * min)) ? 'log' : 'linear';
 }
 
@@ -42,7 +48,7 @@ function logTicks([min, max]: [number, number]): number[] | undefined {
 export function position(
   channel: 'x' | 'y',
   field: string,
-  column: string,
+  column: ResultColumn,
   type: Scale,
   values: unknown[],
 ): Fragment {

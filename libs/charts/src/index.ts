@@ -12,4 +12,4 @@ export {
   STATISTICS,
   type SweepFacts,
 } from './view.js';
-export { countOf, describeOutcome, describeSetting, describeValue, formatBytes } from './wording.js';
+export { columnNoun, describeValue, formatBytes, formatNumber } from './wording.js';

@@ -1,8 +1,9 @@
 import type { Aggregate, AggregateGroup, Dimension } from '#client';
 import { extentOf, position, rounded, scaleFor, seriesColour, seriesDash, tooltips } from './encodings.js';
 import { type Chart, type Fragment, type Row, themeOf } from './frame.js';
-import { frameGroups, nameGroups, orderedNames, type Scene, statisticOf } from './groups.js';
-import { columnNoun, columnOf, columnTitle, groupNamer } from './wording.js';
+import { frameGroups, nameGroups, namerOf, orderedNames, type Scene, statisticOf } from './groups.js';
+import { crosses, HAS_UNRELIABLE } from './unreliable.js';
+import { columnNoun, columnTitle } from './wording.js';
 
 const BOUNDS = {
   'min-max': ['min', 'max', 'lowest to highest'],
@@ -14,9 +15,9 @@ const STATISTIC_WORDS = { mean: 'Mean', median: 'Median', min: 'Lowest', max: 'H
 const MOST_MARKERS = 30;
 const WHISKER = { type: 'rule', strokeWidth: 1.5 };
 
-export function describeStatistic({ view, folded }: Scene, binned: (Dimension | null)[]): string {
+export function describeStatistic({ columns, view, folded }: Scene, binned: (Dimension | null)[]): string {
   const inBins = binned.flatMap((dimension) =>
-    dimension?.bins ? `${dimension.bins} bins of ${columnNoun(dimension.column)}` : [],
+    dimension?.bins ? `${dimension.bins} bins of ${columnNoun(columns.of(dimension.column))}` : [],
   );
   return [
     STATISTIC_WORDS[view.statistic],
@@ -30,7 +31,7 @@ export function describeStatistic({ view, folded }: Scene, binned: (Dimension | 
 function rowsOf(scene: Scene, aggregate: Aggregate, hasSpread: boolean): (AggregateGroup & Row)[] {
   const { view } = scene;
   const bounds = hasSpread && view.spread !== 'none' && BOUNDS[view.spread];
-  const xName = aggregate.x ? groupNamer(aggregate.x, aggregate.data) : () => 'All points';
+  const xName = aggregate.x ? namerOf(scene, aggregate.x, aggregate.data) : () => 'All points';
   return nameGroups(scene, aggregate, aggregate.data).map((group) => ({
     ...group,
     x_name: xName(group),
@@ -46,13 +47,14 @@ function rowsOf(scene: Scene, aggregate: Aggregate, hasSpread: boolean): (Aggreg
 
 /** A metric against x, with its spread as a band. Where x is text, or there is none, dots and whiskers stand in for lines. */
 export function linesChart(scene: Scene, aggregate: Aggregate): Chart {
-  const { view, style, caption } = scene;
-  const { x, series, metric } = aggregate;
+  const { columns, view, style, caption } = scene;
+  const { x, series } = aggregate;
+  const metric = columns.of(aggregate.metric);
   const isFolded = aggregate.data.some(({ count }) => count > 1);
   const hasSpread = isFolded && view.spread !== 'none';
   const rows = rowsOf(scene, aggregate, hasSpread);
   const isCurve =
-    x !== null && columnOf(x.column).type !== 'text' && rows.every((row) => row[x.column] !== null);
+    x !== null && columns.of(x.column).type !== 'text' && rows.every((row) => row[x.column] !== null);
   const isJoined = isCurve && (x.bins !== null || !isLabelled(scene, x));
   if (isFolded) {
     const spread =
@@ -63,15 +65,16 @@ export function linesChart(scene: Scene, aggregate: Aggregate): Chart {
   const values = rows.flatMap(({ value, low, high }) => [value, low, high]);
   const metricScale = scaleFor(metric, values, view.y_scale, caption.notes);
   const names = series ? orderedNames(scene, series, rows) : [];
-  const seriesTitle = series && columnOf(series.column).label;
+  const seriesTitle = series && columns.of(series.column).label;
   const color = series ? seriesColour(names, seriesTitle, style) : { value: themeOf(style).colours[0] };
   const tooltip = tooltips({
-    x_name: x && columnOf(x.column).label,
+    x_name: x && columns.of(x.column).label,
     series_name: seriesTitle,
     value_text: columnTitle(metric),
     range_text: hasSpread && view.spread !== 'none' && BOUNDS[view.spread][2],
     count: isFolded && 'Points',
     null_count: rows.some(({ null_count }) => null_count > 0) && 'Without a value',
+    unreliable_count: rows.some(({ unreliable_count }) => unreliable_count > 0) && 'Unreliable',
   });
   const along = (channel: 'x' | 'y', field: string): Fragment => ({
     [channel]: position(channel, field, metric, metricScale, values),
@@ -103,7 +106,10 @@ export function linesChart(scene: Scene, aggregate: Aggregate): Chart {
     return frameGroups(
       scene,
       aggregate,
-      { encoding: { y, color, ...yOffset }, layer: [...(hasSpread ? [whiskers] : []), dots] },
+      {
+        encoding: { y, color, ...yOffset },
+        layer: [...(hasSpread ? [whiskers] : []), dots, crosses(HAS_UNRELIABLE, across('value'), style)],
+      },
       rows.map((row) => ({ ...row, row_label: row.x_name })),
       names,
     );
@@ -112,8 +118,13 @@ export function linesChart(scene: Scene, aggregate: Aggregate): Chart {
   const positions = rows.map((row) => row[x.column]);
   const hasMarkers = !isJoined || new Set(positions).size <= MOST_MARKERS;
   const edges = x.bins ? rows.flatMap((row) => [row[`${x.column}_from`], row[`${x.column}_to`]]) : positions;
-  const xScale = scaleFor(x.column, edges, view.x_scale ?? x.scale, view.x_scale ? caption.notes : []);
-  const xEncoding = position('x', x.column, x.column, xScale, edges);
+  const xScale = scaleFor(
+    columns.of(x.column),
+    edges,
+    view.x_scale ?? x.scale,
+    view.x_scale ? caption.notes : [],
+  );
+  const xEncoding = position('x', x.column, columns.of(x.column), xScale, edges);
   if (x.bins) xEncoding.scale = { ...(xEncoding.scale as Fragment), domain: extentOf(edges) };
   if (hasMarkers) xEncoding.scale = { ...(xEncoding.scale as Fragment), padding: 10 };
   const broken = { invalid: 'break-paths-filter-domains' };
@@ -141,14 +152,19 @@ export function linesChart(scene: Scene, aggregate: Aggregate): Chart {
     aggregate,
     {
       encoding: { x: xEncoding, color },
-      layer: [...(hasSpread ? [band] : []), ...(isJoined ? [line] : []), markers],
+      layer: [
+        ...(hasSpread ? [band] : []),
+        ...(isJoined ? [line] : []),
+        markers,
+        crosses(HAS_UNRELIABLE, along('y', 'value'), style, hasMarkers ? undefined : 30),
+      ],
     },
     rows.map((row) => ({ ...row, marked: hasMarkers || lone.has(row) })),
     names,
   );
 }
 
-/** The entries of a labelled list are separate ducts, and a line between them would show a trend that is not there. */
+/** The entries of a labelled list are separate things, and a line between them would show a trend that is not there. */
 function isLabelled({ sweep: { axes } }: Scene, { column }: Dimension): boolean {
   const groupOf = (name: string): unknown => axes.find((axis) => axis.column === name)?.group;
   return groupOf('label') !== undefined && groupOf('label') === groupOf(column);

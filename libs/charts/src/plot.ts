@@ -1,13 +1,15 @@
 import type { Aggregate, Cdf, DuctsweepClient, Query, Sensitivity } from '#client';
-import { findColumn } from '#sweep';
+import { countOf, formatCount } from '#input';
+import { Columns, describeOutdated, type ResultColumn } from '#model';
 import { cdfChart } from './cdf.js';
 import { type Chart, type ChartStyle, messageChart } from './frame.js';
 import type { Scene } from './groups.js';
 import { heatmapChart } from './heatmap.js';
 import { linesChart } from './lines.js';
 import { sensitivityChart } from './sensitivity.js';
+import { explainCrosses } from './unreliable.js';
 import { freeAxes, MOST_SERIES, plottableAxes, type PlotView, type SweepFacts } from './view.js';
-import { columnNoun, countOf, listOf } from './wording.js';
+import { columnNoun, listOf } from './wording.js';
 
 /** The client in a browser, and the service behind the same routes in the server. */
 export type PlotSource = Pick<DuctsweepClient, 'aggregate' | 'cdf' | 'sensitivity'>;
@@ -25,7 +27,7 @@ const BINNED_SERIES = 5;
 const MOST_FOLDED_NAMES = 4;
 
 function binsFor(
-  { axes, total_points }: SweepFacts,
+  { columns, axes, total_points }: SweepFacts,
   { kind, x, series, bins, series_bins }: PlotView,
 ): Query {
   const sizeOf = (column: string | null): number =>
@@ -33,7 +35,8 @@ function binsFor(
   const beyond = (column: string | null, most: number, bins: number): number | undefined =>
     sizeOf(column) > most && sizeOf(column) < Infinity ? bins : undefined;
   if (kind !== 'heatmap') {
-    const isMany = series !== null && sizeOf(series) > MOST_SERIES && findColumn(series).type === 'float';
+    const isMany =
+      series !== null && sizeOf(series) > MOST_SERIES && new Columns(columns).read(series).type === 'float';
     return { bins: bins ?? undefined, series_bins: series_bins ?? (isMany ? BINNED_SERIES : undefined) };
   }
   // Where both are sampled, a cell needs a few samples, or the map is full of holes.
@@ -90,16 +93,17 @@ function explainNoRows({ status, done_points }: SweepFacts, isFiltered: boolean)
   return `No results yet: the sweep is ${status}.`;
 }
 
-function explainNoValues(sweep: SweepFacts, metric: string, nulls: number): string {
+function explainNoValues(sweep: SweepFacts, columns: Columns, metric: ResultColumn, nulls: number): string {
+  const [, ...failures] = columns.of('status').codes ?? [];
   const cause =
-    metric.startsWith('fit_') && sweep.measurement_id === null
+    metric.best_fit && sweep.measurement_id === null
       ? 'the sweep is not fitted to a measurement'
-      : 'a point has none where there is no signal, or where the probe does not fit';
+      : `a point has none where there is ${failures.join(' or ').replaceAll('_', ' ')}`;
   return `Nothing to draw. ${nulls === 1 ? 'The one point has no' : `None of the ${countOf(nulls, 'point')} has a`} value of ${columnNoun(metric)}: ${cause}.`;
 }
 
 /** The parameters that vary within one group of the plot. */
-function describeFolded(sweep: SweepFacts, { view, filters }: PlotData): string {
+function describeFolded(sweep: SweepFacts, columns: Columns, { view, filters }: PlotData): string {
   const axes = freeAxes(sweep, filters);
   const shown = axes.filter(({ column }) => [view.x, view.series, view.panel].includes(column));
   const folded = axes.filter(
@@ -112,37 +116,38 @@ function describeFolded(sweep: SweepFacts, { view, filters }: PlotData): string 
   );
   return folded.length > MOST_FOLDED_NAMES
     ? `${folded.length} parameters`
-    : listOf(folded.map(({ column }) => columnNoun(column)));
+    : listOf(folded.map(({ column }) => columnNoun(columns.of(column))));
 }
 
-/** A legend that names only the width of a duct must not hide that its height changes too. */
-function describeLinked({ axes }: SweepFacts, { x, series, panel }: PlotView): string[] {
-  const shown = axes.filter(({ column }) => [x, series, panel].includes(column));
+/** A legend that names only one of two linked parameters must not hide that the other changes too. */
+function describeLinked(sweep: SweepFacts, columns: Columns, { x, series, panel }: PlotView): string[] {
+  const shown = sweep.axes.filter(({ column }) => [x, series, panel].includes(column));
   return shown.flatMap(({ column, group, sampled }) => {
     if (sampled || column === 'label') return [];
-    const linked = plottableAxes({ axes }).filter(
+    const linked = plottableAxes(sweep).filter(
       (axis) => axis.group === group && !shown.includes(axis) && axis.column !== 'label',
     );
-    const names = listOf(linked.map((axis) => columnNoun(axis.column)));
+    const names = listOf(linked.map((axis) => columnNoun(columns.of(axis.column))));
     const verb = linked.length === 1 ? 'changes' : 'change';
-    return linked.length > 0 ? `The ${names} ${verb} with the ${columnNoun(column)}.` : [];
+    return linked.length > 0 ? `The ${names} ${verb} with the ${columnNoun(columns.of(column))}.` : [];
   });
 }
 
 /** Text cannot be binned, and a series or panel may have been given too many bins. */
 function findCrowded(
+  columns: Columns,
   { kind, x, series, panel }: PlotView,
   groups: Record<string, unknown>[],
 ): string | undefined {
   const limits = [
     [panel, MOST_DRAWN.panels],
     [series, kind === 'heatmap' ? MOST_DRAWN.rows : MOST_DRAWN.lines],
-    [x !== null && findColumn(x).type === 'text' ? x : null, MOST_DRAWN.rows],
+    [x !== null && columns.read(x).type === 'text' ? x : null, MOST_DRAWN.rows],
   ] as const;
   for (const [column, most] of limits) {
     const count = column === null ? 0 : new Set(groups.map((group) => group[column])).size;
     if (count > most)
-      return `There are ${count} values of ${columnNoun(column as string)}, and this plot has room for ${most}. Add a filter, or choose another column.`;
+      return `There are ${count} values of ${columnNoun(columns.read(column as string))}, and this plot has room for ${most}. Add a filter, or choose another column.`;
   }
   return undefined;
 }
@@ -160,36 +165,43 @@ function describeFilters(filters: Query): string[] {
  */
 export function sweepChart(sweep: SweepFacts, data: PlotData, style: ChartStyle): Chart {
   const { view } = data;
+  const columns = new Columns(sweep.columns);
+  const metric = columns.of(data.reply.metric);
   const groups = data.route === 'sensitivity' ? [data.reply] : data.reply.data;
-  const [count, nulls] = (['count', 'null_count'] as const).map((key) =>
+  const [count, nulls, unreliable] = (['count', 'null_count', 'unreliable_count'] as const).map((key) =>
     groups.reduce((sum, group) => sum + group[key], 0),
   );
   const notes = describeFilters(data.filters);
   const say = (message: string): Chart => messageChart(message, sweep.name, style);
   if (count + nulls === 0) return say(explainNoRows(sweep, notes.length > 0));
-  if (count === 0) return say(explainNoValues(sweep, view.metric, nulls));
+  if (count === 0) return say(explainNoValues(sweep, columns, metric, nulls));
 
-  if (data.route !== 'sensitivity') notes.push(...describeLinked(sweep, view));
-  if (nulls > 0 && data.route !== 'sensitivity')
-    notes.push(`Left out: ${countOf(nulls, 'point')} with no value.`);
+  // A sensitivity brings notes of its own.
+  if (data.route !== 'sensitivity') {
+    notes.push(...describeLinked(sweep, columns, view));
+    if (nulls > 0) notes.push(`Left out: ${countOf(nulls, 'point')} with no value.`);
+    if (unreliable > 0) notes.push(explainCrosses(columns, unreliable, style));
+    if (sweep.outdated_by !== null) notes.push(describeOutdated(sweep.outdated_by));
+  }
   if (sweep.status !== 'completed')
     notes.push(
-      `The sweep is ${sweep.status}, with ${sweep.done_points.toLocaleString('en-US')} of ${countOf(sweep.total_points, 'point')}.`,
+      `The sweep is ${sweep.status}, with ${formatCount(sweep.done_points)} of ${countOf(sweep.total_points, 'point')}.`,
     );
-  const crowded = data.route === 'sensitivity' ? undefined : findCrowded(view, data.reply.data);
+  const crowded = data.route === 'sensitivity' ? undefined : findCrowded(columns, view, data.reply.data);
   if (crowded) return say(crowded);
   const scene: Scene = {
     sweep,
+    columns,
     view,
     style,
     caption: { title: sweep.name, notes },
-    folded: describeFolded(sweep, data),
+    folded: describeFolded(sweep, columns, data),
   };
   if (data.route === 'cdf') return cdfChart(scene, data.reply);
   if (data.route === 'sensitivity') {
     return data.reply.data.length > 0
       ? sensitivityChart(scene, data.reply)
-      : say(`There is no variance to share out: ${columnNoun(view.metric)} is the same at every point.`);
+      : say(`There is no variance to share out: ${columnNoun(metric)} is the same at every point.`);
   }
   const { x, series } = data.reply;
   return view.kind === 'heatmap' && x && series

@@ -1,6 +1,6 @@
-import type { Query, SweepDetail } from '#client';
+import type { Query, Sweep } from '#client';
 import { InputError } from '#input';
-import { type AxisDescription, DUCT_SIZE_COLUMNS, findColumn } from '#sweep';
+import { type AxisDescription, Columns, type ResultColumn } from '#model';
 
 export const PLOT_KINDS = ['lines', 'heatmap', 'cdf', 'sensitivity'] as const;
 export const STATISTICS = ['mean', 'median', 'min', 'max'] as const;
@@ -29,37 +29,37 @@ export interface PlotView {
 }
 
 export type SweepFacts = Pick<
-  SweepDetail,
-  'id' | 'name' | 'status' | 'total_points' | 'done_points' | 'measurement_id' | 'axes' | 'constants'
->;
-
-/** A calibration looks for the best fit, not the typical one. */
-export const BEST_STATISTICS = new Map<string, PlotView['statistic']>([
-  ['fit_correlation', 'max'],
-  ['fit_rms_error_db', 'min'],
-]);
+  Sweep,
+  'id' | 'name' | 'status' | 'total_points' | 'done_points' | 'measurement_id' | 'outdated_by'
+> & { columns: readonly ResultColumn[]; axes: AxisDescription[] };
 
 export const MOST_SERIES = 10;
 const MOST_PANELS = 4;
 const MOST_LABELS = 40;
-/** Among equals, what people compare first. */
-const PREFERRED = ['label', ...DUCT_SIZE_COLUMNS, 'gamma', 'band'];
 
-const rank = ({ column }: AxisDescription): number =>
-  PREFERRED.includes(column) ? PREFERRED.indexOf(column) : PREFERRED.length;
+/** Among equals, what people compare first: names, then designs. */
+function rank(columns: Columns, { column }: AxisDescription): number {
+  const { is_free_text, is_design } = columns.of(column);
+  return is_free_text ? -1 : is_design ? columns.names.indexOf(column) : columns.names.length;
+}
+
 const isNumeric = ({ min }: AxisDescription): boolean => min !== null;
 const sizeOf = ({ count }: AxisDescription): number => count ?? Infinity;
 
-/** The varying columns worth offering: a band's edges only repeat its name. */
-export function plottableAxes({ axes }: Pick<SweepFacts, 'axes'>): AxisDescription[] {
-  return axes.filter(({ column }) => !column.startsWith('band_'));
+/** The varying columns worth offering: not those that only repeat another. */
+export function plottableAxes<Axis extends AxisDescription>(
+  sweep: Pick<SweepFacts, 'columns'> & { axes: Axis[] },
+): Axis[] {
+  const columns = new Columns(sweep.columns);
+  return sweep.axes.filter(({ column }) => !columns.of(column).follows);
 }
 
 /** The axes that still vary once filters have pinned some, and all that moves with those, to one value. */
-export function freeAxes(sweep: Pick<SweepFacts, 'axes'>, filters: Query): AxisDescription[] {
+export function freeAxes(sweep: SweepFacts, filters: Query): AxisDescription[] {
+  const columns = new Columns(sweep.columns);
   const pinned = Object.entries(filters)
     .filter(([, value]) => [value ?? []].flat().length === 1 && !/^[!<>]|\.\.|,/.test(String(value)))
-    .map(([name]) => findColumn(name).name);
+    .map(([name]) => columns.read(name).name);
   const axes = plottableAxes(sweep);
   const groupOf = (axis: AxisDescription): AxisDescription[] =>
     axes.filter(({ group }) => group === axis.group);
@@ -70,24 +70,26 @@ export function freeAxes(sweep: Pick<SweepFacts, 'axes'>, filters: Query): AxisD
   return axes.filter((axis) => !pinned.includes(axis.column) && !groupOf(axis).some(pinsGroup));
 }
 
-function chooseX(axes: AxisDescription[]): AxisDescription | undefined {
-  const label = axes.find((axis) => axis.column === 'label' && sizeOf(axis) <= MOST_LABELS);
-  const distance = axes.find(({ column }) => column === 'distance_m');
+function chooseX(columns: Columns, axes: AxisDescription[]): AxisDescription | undefined {
+  const label = axes.find((axis) => columns.of(axis.column).is_free_text && sizeOf(axis) <= MOST_LABELS);
+  const usual = axes.find(({ column }) => columns.of(column).plot_as === 'x');
   const longest = axes.filter(isNumeric).toSorted((a, b) => (b.count ?? 0) - (a.count ?? 0))[0];
   if (label && axes.every(({ group }) => group === label.group)) return label;
-  if (distance && sizeOf(distance) >= Math.min(5, sizeOf(longest))) return distance;
+  if (usual && sizeOf(usual) >= Math.min(5, sizeOf(longest))) return usual;
   return longest ?? axes.find((axis) => sizeOf(axis) <= MOST_LABELS);
 }
 
 function chooseKind(sweep: SweepFacts, asked: Partial<PlotView>, axes: AxisDescription[]): PlotView['kind'] {
   if (asked.x) return 'lines';
-  if (axes.length > 0 && (axes.every(({ sampled }) => sampled) || !chooseX(axes))) return 'cdf';
+  if (axes.length > 0 && (axes.every(({ sampled }) => sampled) || !chooseX(new Columns(sweep.columns), axes)))
+    return 'cdf';
   const dense = axes.filter((axis) => isNumeric(axis) && !axis.sampled && sizeOf(axis) >= 5);
   const isFitOverPlane = sweep.measurement_id !== null && new Set(dense.map(({ group }) => group)).size >= 2;
   return isFitOverPlane && asked.series === undefined ? 'heatmap' : 'lines';
 }
 
 function chooseColumns(
+  columns: Columns,
   kind: PlotView['kind'],
   asked: Partial<PlotView>,
   axes: AxisDescription[],
@@ -100,7 +102,7 @@ function chooseColumns(
       .filter(
         (axis) => !used.some((other) => other === axis || (other.group === axis.group && !axis.sampled)),
       )
-      .toSorted((a, b) => rank(a) - rank(b));
+      .toSorted((a, b) => rank(columns, a) - rank(columns, b));
   };
   const take = (given: string | null | undefined, axis: AxisDescription | undefined): string | null => {
     const column = given === undefined ? (axis?.column ?? null) : given;
@@ -112,13 +114,13 @@ function chooseColumns(
     return fitting.find(({ column }) => column === first) ?? fitting[0];
   };
 
-  const x = kind === 'cdf' ? null : take(asked.x ?? undefined, chooseX(unused()));
+  const x = kind === 'cdf' ? null : take(asked.x ?? undefined, chooseX(columns, unused()));
   const longest = unused().toSorted((a, b) => (b.count ?? 0) - (a.count ?? 0))[0];
   const series = take(asked.series, kind === 'heatmap' ? longest : few(MOST_SERIES));
   // Whoever names the axes gets just those.
   const panel = take(
     asked.panel,
-    asked.x || asked.series !== undefined ? undefined : few(MOST_PANELS, 'band'),
+    asked.x || asked.series !== undefined ? undefined : few(MOST_PANELS, columns.plottedAs('panel')?.name),
   );
   if (kind === 'heatmap' && (x === null || series === null)) {
     throw new InputError({
@@ -136,13 +138,16 @@ function chooseColumns(
 export function chooseView(sweep: SweepFacts, asked: Partial<PlotView> = {}, filters: Query = {}): PlotView {
   const axes = freeAxes(sweep, filters);
   const kind = asked.kind ?? chooseKind(sweep, asked, axes);
-  const metric = asked.metric ?? (sweep.measurement_id === null ? 'rms_delay_spread_ns' : 'fit_correlation');
+  const columns = new Columns(sweep.columns);
+  const fit = sweep.measurement_id === null ? undefined : columns.all.find(({ best_fit }) => best_fit);
+  const metric = asked.metric ?? (fit ?? columns.plottedAs('metric'))?.name ?? columns.namesOf('metric')[0];
   const isSampled = axes.some(({ sampled }) => sampled);
-  const best = BEST_STATISTICS.get(metric);
+  // A calibration looks for the best fit, not the typical one.
+  const best = columns.all.find(({ name }) => name === metric)?.best_fit;
   return {
     kind,
     metric,
-    ...chooseColumns(kind, asked, axes),
+    ...chooseColumns(columns, kind, asked, axes),
     statistic: asked.statistic ?? best ?? (isSampled ? 'median' : 'mean'),
     spread: asked.spread ?? (best ? 'none' : isSampled ? 'p05-p95' : 'min-max'),
     x_scale: asked.x_scale ?? null,

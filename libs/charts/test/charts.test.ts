@@ -9,7 +9,7 @@ const range = (count) => ({ from: 1, to: 50, count });
 const tolerance = { distribution: 'uniform', min: 0.3, max: 0.31 };
 
 function factsOf(spec, facts = {}) {
-  const { axes, constants, totalPoints } = planSweep(resolveSpec(spec));
+  const { axes, columns, totalPoints } = planSweep(resolveSpec(spec));
   return {
     id: 's',
     name: 's',
@@ -18,7 +18,8 @@ function factsOf(spec, facts = {}) {
     done_points: totalPoints,
     measurement_id: null,
     axes,
-    constants,
+    columns: columns.all,
+    outdated_by: null,
     ...facts,
   };
 }
@@ -89,6 +90,7 @@ describe('charts', () => {
     gamma: 0,
     count: value === null ? 0 : 2,
     null_count: value === null ? 2 : 0,
+    unreliable_count: 0,
     point_index: index,
     min: value && value - 1,
     mean: value,
@@ -135,6 +137,55 @@ describe('charts', () => {
     expect(await draw(chart)).toContain(`The best fit is outlined: distance = ${distance}, Γ = 0.`);
   });
 
+  describe('mark unreliable points', () => {
+    const crossesIn = (svg) => svg.match(/<path [^>]*stroke-width="0.5"/g) ?? [];
+    const data = reply.data.map((row, index) => ({ ...row, unreliable_count: index < 2 ? 2 : 0 }));
+
+    it.each([{ kind: 'lines' }, { kind: 'heatmap' }])(
+      'in $kind, and say how to leave them out',
+      async (asked) => {
+        const plot = {
+          view: chooseView(sweep, asked),
+          filters: {},
+          route: 'aggregate',
+          reply: { ...reply, data },
+        };
+        const svg = await draw(sweepChart(sweep, plot, { ...STYLE, width: 1600, still: true }));
+        expect(crossesIn(svg)).toHaveLength(2);
+        expect(svg).toContain(
+          '× marks 4 unreliable points (aliased or gaining power). The filter warnings=!unreliable',
+        );
+        const clean = await draw(chartOf(asked));
+        expect([crossesIn(clean), /unreliable points/.test(clean)]).toEqual([[], false]);
+      },
+    );
+
+    it('in a CDF', async () => {
+      const groups = [{ ...data[0], quantiles: [1, 2, 3, 4, 5], unreliable_quantiles: [4, 4, 5] }];
+      const plot = {
+        view: chooseView(sweep, { kind: 'cdf' }),
+        filters: {},
+        route: 'cdf',
+        reply: { ...reply, data: groups },
+      };
+      const chart = sweepChart(sweep, plot, STYLE);
+      expect(chart.data.values.filter(({ crossed }) => crossed).map(({ value }) => value)).toEqual([4, 5]);
+      expect(crossesIn(await draw(chart))).toHaveLength(2);
+    });
+
+    it('in reach', async () => {
+      const designs = [0, 3].map((unreliable_distances) => ({
+        gamma: unreliable_distances,
+        reach_m: 2,
+        farthest_m: 9,
+        unreliable_distances,
+      }));
+      expect(crossesIn(await draw(reachChart(sweep, { data: designs, by: ['gamma'] }, STYLE)))).toHaveLength(
+        1,
+      );
+    });
+  });
+
   it('keep a lone peak when they thin a long profile', async () => {
     const delay_ns = Array.from({ length: 50_000 }, (_, index) => index);
     const delay_profile = { delay_ns, power_db: delay_ns.map((index) => (index === 31_337 ? 0 : -15)) };
@@ -157,7 +208,7 @@ describe('charts', () => {
       { gamma: -0.9, reach_m: 2, farthest_m: 40 },
       { gamma: 0, reach_m: null, farthest_m: null },
     ];
-    expect(await draw(reachChart({ data: designs, by: ['gamma'] }, STYLE))).toMatch(
+    expect(await draw(reachChart(sweep, { data: designs, by: ['gamma'] }, STYLE))).toMatch(
       /Γ −0.9.*Γ 0.*Unbroken reach/,
     );
   });

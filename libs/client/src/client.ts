@@ -65,6 +65,11 @@ export class DuctsweepClient {
     return this.http.json(`${sweepPath(id)}/${action}`, { method: 'POST' });
   }
 
+  /** Runs an outdated sweep's spec on today's model, and gives the new sweep. The old one keeps its rows. */
+  recompute(id: string): Promise<Sweep> {
+    return this.http.json(`${sweepPath(id)}/recompute`, { method: 'POST' });
+  }
+
   async delete(id: string): Promise<void> {
     await this.http.request(sweepPath(id), { method: 'DELETE' });
   }

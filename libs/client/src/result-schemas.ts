@@ -49,6 +49,9 @@ const grouping = {
 const groupCounts = {
   count: count.describe('Rows that have a value.'),
   null_count: count.describe('Rows that have none. No statistic includes them.'),
+  unreliable_count: count.describe(
+    'Rows that have a value, but gain power or are aliased. The filter warnings=!unreliable leaves them out.',
+  ),
   point_index: count.describe("The group's first point."),
 };
 const percentile = value.optional().describe('Interpolated between rows. Absent with percentiles=false.');
@@ -80,6 +83,10 @@ const cdfGroupSchema = z.object({
     .describe(
       "Values of real rows, at equal steps of probability from 0 to 1. Null if the group's count is 0.",
     ),
+  unreliable_quantiles: z
+    .array(z.number())
+    .nullable()
+    .describe('The same in fewer steps, for the unreliable rows alone.'),
 });
 export const cdfSchema = z.object({ data: z.array(cdfGroupSchema.loose()), ...grouping });
 export type CdfGroup = z.infer<typeof cdfGroupSchema> & Record<string, GroupKey | number[]>;
@@ -87,6 +94,7 @@ export type Cdf = Omit<z.infer<typeof cdfSchema>, 'data'> & { data: CdfGroup[] }
 
 export const summarySchema = z.object({
   count: count.describe('Stored rows that pass the filters.'),
+  unreliable_count: count.describe('Those of them that gain power or are aliased.'),
   statuses: z.record(z.enum(POINT_STATUSES), count),
   warnings: z.record(z.enum(WARNINGS), count),
   metrics: z.record(z.string(), z.object({ count, min: value, max: value })),
@@ -108,6 +116,7 @@ export const sensitivitySchema = z.object({
   metric: z.string(),
   count: groupCounts.count,
   null_count: groupCounts.null_count,
+  unreliable_count: groupCounts.unreliable_count,
   variance: value,
   notes: z.array(z.string()).describe('Reasons to read the shares with care.'),
   sql,
@@ -121,6 +130,9 @@ const reachGroupSchema = z.object({
   limited_by: z.array(z.string()).describe('The metrics, or statuses, that fail at first_failure_m.'),
   distances: count,
   passing_distances: count,
+  unreliable_distances: count.describe(
+    'Of the distances behind these answers, those with a point that gains power or is aliased.',
+  ),
   point_index: count.describe('A point at reach_m, or else at first_failure_m.'),
 });
 export const reachSchema = z.object({

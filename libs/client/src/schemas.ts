@@ -7,7 +7,8 @@ import type {
   FrequencyResponse,
   ResponseMetrics,
 } from '#channel';
-import { type AxisDescription, METRICS, type ResolvedSpec, type SweepPoint } from '#sweep';
+import type { AxisDescription, ResultColumn } from '#model';
+import { type DuctSpec, METRICS, type ParameterColumn, RESPONSE_METRICS, type SweepPoint } from '#sweep';
 
 export const SWEEP_STATUSES = ['queued', 'running', 'paused', 'completed', 'failed', 'cancelled'] as const;
 export type SweepStatus = (typeof SWEEP_STATUSES)[number];
@@ -33,10 +34,18 @@ export const sweepSchema = z.object({
   failed_points: count.describe('Points in chunks that used up their attempts.'),
   points_per_second: z.number().nullable().describe('Over the last few seconds; null unless running.'),
   seconds_left: z.number().nullable(),
-  live_workers: count.describe("Compute threads that are live and have this sweep's model version."),
-  notice: z.string().nullable().describe('Why an unfinished sweep is not advancing.'),
+  live_workers: count.describe('Compute threads that are live and can compute this sweep.'),
+  notice: z
+    .string()
+    .nullable()
+    .describe('Why an unfinished sweep is not advancing, or why its rows are out of date.'),
   error: z.string().nullable().describe('Why the latest failed chunk failed.'),
-  model_version: count,
+  model: z.string(),
+  model_version: count.describe('The version whose results the rows are.'),
+  outdated_by: count
+    .nullable()
+    .describe('The first later model version that gives other results; null while the rows are current.'),
+  recomputed_as: z.string().nullable().describe('The id of the sweep that recomputes this outdated one.'),
   measurement_id: z.string().nullable(),
   created_at: time,
   started_at: time.nullable(),
@@ -48,15 +57,20 @@ export const sweepDetailSchema = sweepSchema.extend({
   spec: object.describe('As submitted.'),
   spec_text: z.string().describe('As submitted, with its comments.'),
   resolved_spec: object.describe('In SI units, with every default written out.'),
+  columns: z.array(object).describe('The columns of its rows, each with its type, label and unit.'),
   axes: z.array(object).describe('The columns that vary, each with its count, scale and values.'),
   constants: object.describe('The columns that do not vary.'),
   failed_chunks: z
     .array(z.object({ start_index: count, end_index: count, attempts: count, error: z.string().nullable() }))
     .describe('The first hundred; end_index is one past the last point.'),
 });
-export type SweepDetail = Omit<z.infer<typeof sweepDetailSchema>, 'resolved_spec' | 'axes' | 'constants'> & {
-  resolved_spec: ResolvedSpec;
-  axes: AxisDescription[];
+export type SweepDetail = Omit<
+  z.infer<typeof sweepDetailSchema>,
+  'resolved_spec' | 'columns' | 'axes' | 'constants'
+> & {
+  resolved_spec: DuctSpec;
+  columns: readonly ResultColumn[];
+  axes: AxisDescription<ParameterColumn>[];
   constants: Partial<SweepPoint>;
 };
 
@@ -80,12 +94,15 @@ export const estimateSchema = z.object({
   live_workers: count,
   axes: sweepDetailSchema.shape.axes,
 });
-export type Estimate = Omit<z.infer<typeof estimateSchema>, 'axes'> & { axes: AxisDescription[] };
+export type Estimate = Omit<z.infer<typeof estimateSchema>, 'axes'> & {
+  axes: AxisDescription<ParameterColumn>[];
+};
 
 const numbers = z.array(z.number());
-const metricsShape = Object.fromEntries(
-  METRICS.map(({ name, description }) => [name, z.number().nullable().describe(description)]),
-);
+const metricsShape = (metrics: typeof METRICS): Record<string, z.ZodType> =>
+  Object.fromEntries(
+    metrics.map(({ name, description }) => [name, z.number().nullable().describe(description)]),
+  );
 const curvesShape = {
   frequency_response: z.object({ frequency_hz: numbers, re: numbers, im: numbers }),
   delay_profile: z.object({ delay_ns: numbers, power_db: numbers.describe('Relative to the peak.') }),
@@ -101,13 +118,14 @@ export const modeSchema = z.object({
 
 export const channelSchema = z.object({
   result: z
-    .looseObject({ status: z.string(), warnings: z.array(z.string()), ...metricsShape })
+    .looseObject({ status: z.string(), warnings: z.array(z.string()), ...metricsShape(METRICS) })
     .describe("The point's parameters and metrics, as in a result row."),
   options: object,
   modes: z.array(modeSchema.extend({ power_share: z.number() })),
   ...curvesShape,
+  notice: z.string().optional().describe('Only for a point of an outdated sweep, whose stored row differs.'),
 });
-export type Channel = ChannelDetail & { result: SweepPoint; options: ChannelOptions };
+export type Channel = ChannelDetail & { result: SweepPoint; options: ChannelOptions; notice?: string };
 
 const measurementFacts = z.object({
   id: z.string(),
@@ -120,9 +138,7 @@ const measurementFacts = z.object({
   analysis: object.describe('The distance, link figures and delay-profile options behind the metrics.'),
   created_at: time,
 });
-export const measurementSchema = measurementFacts.extend(
-  Object.fromEntries(Object.entries(metricsShape).filter(([name]) => !name.startsWith('fit_'))),
-);
+export const measurementSchema = measurementFacts.extend(metricsShape(RESPONSE_METRICS));
 export type Measurement = z.infer<typeof measurementFacts> & ResponseMetrics;
 
 // Annotated, since the inferred type would not compile in a user's project.

@@ -1,3 +1,4 @@
+import { formatCount } from './counts.js';
 import { InputError, LimitError, quote } from './errors.js';
 import { fieldName } from './names.js';
 import { positionAt } from './text.js';
@@ -33,7 +34,7 @@ export function tooDeep(
 
 export function tooManyValues({ maxValues }: DocumentLimits): LimitError {
   return new LimitError(
-    `The document holds too many values; the limit is ${maxValues.toLocaleString('en-US')}. Use a range in place of a long list, or split the sweep.`,
+    `The document holds too many values; the limit is ${formatCount(maxValues)}. Use a range in place of a long list, or split the sweep.`,
   );
 }
 

@@ -1,3 +1,4 @@
+export { countOf, formatCount } from './counts.js';
 export { csvCell } from './csv-cell.js';
 export { addDecimals, scaleDecimal, toDecimal } from './decimal.js';
 export { parseDocument } from './document.js';

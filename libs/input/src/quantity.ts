@@ -92,7 +92,7 @@ export function parseQuantity(value: unknown, kind: QuantityKind, style?: Number
   return readQuantity(value, kind, style).value;
 }
 
-export function parseInteger(value: unknown, min: number, max: number): number {
+export function parseInteger(value: unknown, min: number, max: number, wanted = 'a whole number'): number {
   // A whole number has no decimals, so here 1,000 has only one reading.
   const typed =
     typeof value === 'string' && /^[1-9]\d{0,2}(,\d{3})+$/.test(value) ? value.replaceAll(',', '') : value;
@@ -101,5 +101,5 @@ export function parseInteger(value: unknown, min: number, max: number): number {
   if (typeof number === 'number' && Number.isInteger(number) && number >= min && number <= max)
     return number + 0;
   const range = max >= Number.MAX_SAFE_INTEGER ? `of at least ${min}` : `from ${min} to ${max}`;
-  throw new InputError(`Expected a whole number ${range}, but found ${quote(value)}.`);
+  throw new InputError(`Expected ${wanted} ${range}, but found ${quote(value)}.`);
 }

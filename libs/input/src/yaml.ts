@@ -11,6 +11,7 @@ import {
   type YAMLMap,
   type YAMLSeq,
 } from 'yaml';
+import { formatCount } from './counts.js';
 import {
   checkStorable,
   type DocumentLimits,
@@ -62,7 +63,7 @@ function readTokens(text: string, limits: DocumentLimits): CST.Token[] {
     count += weightOf(lexeme, parser.stack.at(-1)?.type === 'block-scalar');
     if (count > limits.maxYamlTokens) {
       throw new LimitError(
-        `This YAML is too long to read: the limit is ${limits.maxYamlTokens.toLocaleString('en-US')} tokens. Give a long list of points as CSV, or the spec as JSON.`,
+        `This YAML is too long to read: the limit is ${formatCount(limits.maxYamlTokens)} tokens. Give a long list of points as CSV, or the spec as JSON.`,
       );
     }
     for (const token of parser.next(lexeme)) {

@@ -1,5 +1,5 @@
 import type { FrequencyResponse } from '#channel';
-import { InputError, LimitError, toDecimal } from '#input';
+import { formatCount, InputError, LimitError, toDecimal } from '#input';
 import { MAX_FREQUENCY_POINTS } from '#sweep';
 import { errorAt, type Sample } from './trace.js';
 
@@ -13,7 +13,7 @@ const MAX_MAGNITUDE = 1e6;
 export function checkSampleCount(count: number): void {
   if (count > MAX_FREQUENCY_POINTS)
     throw new LimitError(
-      `The file has more than ${MAX_FREQUENCY_POINTS.toLocaleString('en-US')} frequencies. Export a narrower band, or fewer points.`,
+      `The file has more than ${formatCount(MAX_FREQUENCY_POINTS)} frequencies. Export a narrower band, or fewer points.`,
     );
 }
 

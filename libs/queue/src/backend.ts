@@ -14,7 +14,6 @@ import {
   Worker,
   type WorkerOptions,
 } from 'bullmq';
-import { MODEL_VERSION } from '#channel';
 import { KEEP_IDLE_MS, withSchemaLock } from '#store';
 
 /** BullMQ runs on Redis if there is a URL for it, else on PostgreSQL. */
@@ -23,8 +22,8 @@ export interface QueueBackend {
   redisUrl: string | undefined;
 }
 
-/** One queue for each model version, so that a worker is never handed another version's chunk. */
-const QUEUE_NAME = `chunks-v${MODEL_VERSION}`;
+/** One queue serves every model and version: a worker skips a chunk that it cannot compute. v1 is the jobs' format. */
+const QUEUE_NAME = 'chunks-v1';
 /** A server that is cut off closes no connection, and TCP would take a quarter of an hour to notice. */
 const SILENCE_MS = 10_000;
 

@@ -1,6 +1,5 @@
-import { MODEL_VERSION } from '#channel';
 import { type Logger, repeat, type Repeating, throttledWarning } from '#runtime';
-import type { Store } from '#store';
+import { modelVersions, reviewSweeps, type Store } from '#store';
 import type { ChunkQueue } from './chunk-queue.js';
 import type { Dispatcher } from './dispatcher.js';
 
@@ -33,7 +32,10 @@ export class Caretaker {
     const { store, queue, dispatcher } = this.parts;
     // A process that cannot reach the queue leaves the duty to one that can.
     await queue.ping();
-    if (!(await store.processes.takeDuty(`dispatch-v${MODEL_VERSION}`, 0.8 * ROUND_MS))) return;
+    // Each release looks after the sweeps that it can compute.
+    if (!(await store.processes.takeDuty(`dispatch ${modelVersions()}`, 0.8 * ROUND_MS))) return;
+    // During an upgrade, an API of the older release may still be taking sweeps.
+    await reviewSweeps(store.database.quick);
     const sessions = await store.writer.endFrozenCommits(this.lockMs);
     if (sessions > 0) this.logger.warn({ sessions }, 'rolled back the commits of frozen workers');
     const chunks = await dispatcher.reconcile(RECHECK_MS);

@@ -1,21 +1,7 @@
-import { MODEL_VERSION } from '#channel';
 import type { ActiveSweep, Store } from '#store';
 import type { ChunkQueue } from './chunk-queue.js';
-import { type Cut, nextCut, rangeCostNs } from './chunk-sizing.js';
+import { type Cut, nextCut, rangeCostNs, targetCostNs } from './chunk-sizing.js';
 import { windowShares } from './shares.js';
-
-/** Queue and database spend some 20 ms on a chunk, while a new sweep waits for three of them. */
-const CHUNK_NS = 600e6;
-export const SMALLEST_CHUNK_NS = 30e6;
-const LARGEST_CHUNK_NS = 2e9;
-/** Beyond this many threads chunks grow, so that the database sees no more commits a second. */
-const THREADS_AT_FULL_RATE = 75;
-
-/** Chunks shrink towards a sweep's end, so that the workers finish together. */
-function targetCostNs(uncutCostNs: number, threads: number): number {
-  const usual = Math.min(CHUNK_NS * Math.max(threads / THREADS_AT_FULL_RATE, 1), LARGEST_CHUNK_NS);
-  return Math.max(Math.min(usual, uncutCostNs / (2 * threads)), SMALLEST_CHUNK_NS);
-}
 
 /**
  * Feeds the queue from the database, with only a window of each sweep's chunks at a time.
@@ -30,8 +16,8 @@ export class Dispatcher {
   /** Fills the window of one sweep, or of all. */
   async topUp(sweepId?: string): Promise<void> {
     const [sweeps, liveThreads] = await Promise.all([
-      this.store.chunks.activeSweeps(MODEL_VERSION),
-      this.store.processes.liveThreads(MODEL_VERSION),
+      this.store.chunks.activeSweeps(),
+      this.store.processes.liveThreads(),
     ]);
     const threads = Math.max(liveThreads, 1);
     const shares = windowShares(
@@ -51,9 +37,7 @@ export class Dispatcher {
 
   /** Queues again each open chunk, at least `ageMs` old, whose job was lost, skipped or failed. Returns how many. */
   async reconcile(ageMs: number, sweepId?: string): Promise<number> {
-    const lost = await this.queue.missing(
-      await this.store.chunks.takeUnchecked(MODEL_VERSION, ageMs, sweepId),
-    );
+    const lost = await this.queue.missing(await this.store.chunks.takeUnchecked(ageMs, sweepId));
     if (lost.length === 0) return 0;
     const chunks = await this.store.chunks.redeliver(lost);
     await this.queue.add(chunks);
@@ -62,17 +46,17 @@ export class Dispatcher {
 
   private async cutChunks(sweep: ActiveSweep, wanted: number, threads: number): Promise<void> {
     if (wanted <= 0 || sweep.next_index === sweep.total_points) return;
-    const definition = await this.store.sweeps.definition(sweep.id);
-    if (!definition) return;
+    const plan = (await this.store.sweeps.definition(sweep.id))?.plan;
+    if (!plan) return;
     const cuts: Cut[] = [];
     let start = sweep.next_index;
     for (let uncutNs = sweep.uncut_cost_ns; cuts.length < wanted && start < sweep.total_points;) {
-      const cut = nextCut(definition, start, targetCostNs(uncutNs, threads));
+      const cut = nextCut(plan, start, targetCostNs(uncutNs, sweep.cost_scale, threads));
       cuts.push(cut);
       start = cut.end;
       uncutNs -= cut.costNs;
     }
-    const uncutCostNs = rangeCostNs(definition, start, sweep.total_points, 128);
+    const uncutCostNs = rangeCostNs(plan, start, sweep.total_points, 128);
     await this.queue.add(await this.store.chunks.cut(sweep.id, cuts, uncutCostNs));
   }
 }

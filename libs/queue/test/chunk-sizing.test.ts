@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { planSweep, resolveSpec } from '#sweep';
-import { nextCut, rangeCostNs } from '../src/chunk-sizing.js';
+import { nextCut, rangeCostNs, targetCostNs } from '../src/chunk-sizing.js';
 
 function sweepOf(distances, gammas) {
   const grid = {
@@ -10,13 +10,12 @@ function sweepOf(distances, gammas) {
     diameter: ['6 in', '18 in'],
     band: ['ism-915', 'ism-5800'],
   };
-  const resolved = resolveSpec({ grid });
-  return { resolved, plan: planSweep(resolved) };
+  return planSweep(resolveSpec({ grid }));
 }
 
 function cutAll(sweep, targetNs) {
   const cuts = [];
-  for (let start = 0; start < sweep.plan.totalPoints; start = cuts.at(-1).end)
+  for (let start = 0; start < sweep.totalPoints; start = cuts.at(-1).end)
     cuts.push(nextCut(sweep, start, targetNs));
   return cuts;
 }
@@ -44,5 +43,10 @@ describe('cutting chunks', () => {
     const exactNs = cuts.map(({ start, end }) => rangeCostNs(sweep, start, end, Infinity));
     expect(Math.max(...exactNs)).toBeLessThan(3e8);
     expect(cuts.filter(({ end }) => end % 10 !== 0)).toEqual([]);
+  });
+
+  it('aims at the same real time, however far the measured cost is from the estimate', () => {
+    const realNs = [0.25, 1, 8].map((costScale) => costScale * targetCostNs(1e12, costScale, 2));
+    expect(new Set(realNs).size).toBe(1);
   });
 });

@@ -1,5 +1,5 @@
 // What `import … from 'ductsweep'` gives. Every name here is a promise to users.
-export { analyseResponse, MODEL_VERSION, tappedDelayLine } from '#channel';
+export { analyseResponse, tappedDelayLine } from '#channel';
 export type {
   ChannelOptions,
   ChannelResult,
@@ -36,5 +36,5 @@ export type {
 } from '#client';
 export { InputError, LimitError } from '#input';
 export { readMeasurement } from '#measurement';
-export { BANDS, RESULT_COLUMNS, type SweepPoint } from '#sweep';
+export { BANDS, MODEL_VERSION, RESULT_COLUMNS, type SweepPoint } from '#sweep';
 export { computeChannel, computeModes, computeSweep, type ComputedRow } from './model.js';

@@ -1,4 +1,4 @@
-import { type ChannelResult, createKernel, describePoint, listModes, type ModeProperties } from '#channel';
+import { type ChannelResult, describePoint, listModes, type ModeProperties } from '#channel';
 import type { Channel } from '#client';
 import { parseDocument } from '#input';
 import { planSweep, resolveModesQuery, resolvePoint, resolveSpec, type SweepPoint } from '#sweep';
@@ -27,13 +27,13 @@ export function computeSweep(spec: object | string): Generator<ComputedRow> {
     typeof spec === 'string' || spec instanceof Uint8Array ? parseDocument(spec) : spec,
   );
   const plan = planSweep(resolved);
-  const kernel = createKernel(resolved.options);
+  const solve = plan.createSolver();
   return (function* () {
     for (let start = 0; start < plan.totalPoints; start += SLICE_POINTS) {
       const points = plan.pointsIn(start, Math.min(start + SLICE_POINTS, plan.totalPoints));
-      const results = kernel.evaluate(points);
+      const results = solve(points);
       for (const [offset, point] of points.entries())
-        yield { point_index: start + offset, ...point, ...results[offset] };
+        yield { point_index: start + offset, ...point, ...results[offset] } as ComputedRow;
     }
   })();
 }

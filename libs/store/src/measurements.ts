@@ -1,4 +1,4 @@
-import type { FrequencyResponse, ProfileOptions, ResponseMetrics } from '#channel';
+import type { FrequencyResponse } from '#model';
 import type { Database } from './database.js';
 import { hasSqlState, SQL_STATE } from './errors.js';
 import type { Prisma } from './generated/client.js';
@@ -11,8 +11,9 @@ export interface StoredMeasurement {
   frequency_points: number;
   band_start_hz: number;
   band_stop_hz: number;
-  analysis: ProfileOptions & { distance_m: number; tx_power_dbm: number; noise_figure_db: number };
-  metrics: ResponseMetrics;
+  /** The settings that the metrics were computed with. */
+  analysis: object;
+  metrics: object;
   created_at: Date;
 }
 

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { packagePath } from '#runtime';
-import { PARAMETER_COLUMNS, RESULT_COLUMNS } from '#sweep';
+import { PARAMETER_COLUMNS, RESPONSE_METRICS, RESULT_COLUMNS } from '#sweep';
 import { readMigrations } from '../src/schema/migrate.js';
 import { registryViewsSql } from '../src/schema/views.js';
 
 it('has a migration for the views as the registry now gives them (node scripts/print-views.js)', () => {
   const latest = readMigrations().findLast(({ sql }) => sql.includes('VIEW public.results'));
-  expect(latest.sql).toContain(registryViewsSql());
+  expect(latest.sql).toContain(registryViewsSql(RESPONSE_METRICS));
 });
 
 it("has the registry's columns in Prisma's schema", () => {

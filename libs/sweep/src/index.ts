@@ -1,21 +1,26 @@
+export { modelNamed, MODELS, planSweep } from './models/index.js';
+export { asDuctPoint, MODEL_VERSION, STRAIGHT_DUCT } from './models/straight-duct.js';
+export { planGrid } from './plan/grid.js';
 export { type Band, BANDS } from './registry/bands.js';
-export { PARAMETER_COLUMNS, RESULT_COLUMNS, type ResultColumn } from './registry/columns.js';
-export { MAX_FREQUENCY_POINTS, type Option, OPTIONS } from './registry/options.js';
-export { type Metric, METRICS, STATUS_EXPLANATIONS, WARNING_EXPLANATIONS } from './registry/outcomes.js';
+export { DUCT_COLUMNS, PARAMETER_COLUMNS, RESULT_COLUMNS } from './registry/columns.js';
+export { explainWarning, type InForce, STATUS_EXPLANATIONS } from './registry/explanations.js';
+export { METRICS, RESPONSE_METRICS } from './registry/metrics.js';
+export {
+  DEFAULT_PHYSICS,
+  MAX_FREQUENCY_POINTS,
+  type Option,
+  OPTIONS,
+  type Physics,
+  PHYSICS,
+  PHYSICS_NAMES,
+  physicsOf,
+} from './registry/options.js';
 export { type Parameter, PARAMETERS } from './registry/parameters.js';
 export { DUCT_SIZE_COLUMNS } from './registry/shapes.js';
-export type {
-  AxisDescription,
-  MeasurementGrid,
-  ParameterColumn,
-  ResolvedSpec,
-  SweepPlan,
-  SweepPoint,
-} from './types.js';
-export { planSweep } from './plan/plan.js';
-export { findColumn, parseColumnValue } from './spec/column-value.js';
+export type { DuctSpec, MeasurementGrid, ParameterColumn, SweepPoint } from './types.js';
 export { OPTIONS_JSON_SCHEMA, POINT_JSON_SCHEMA, SPEC_JSON_SCHEMA } from './spec/json-schema.js';
 export { DEFAULT_SPEC_LIMITS } from './spec/limits.js';
+export { PHYSICS_CHOICES } from './spec/options.js';
 export { resolveModesQuery, resolvePoint } from './spec/resolve-point.js';
 export { measurementIdOf, resolveSpec } from './spec/resolve-spec.js';
-export { inlinePointFile, pointFileOf, specFromFile } from './spec/spec-file.js';
+export { inlinePointFile, isPointListFile, pointFileOf, specFromFile } from './spec/spec-file.js';

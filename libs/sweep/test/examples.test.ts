@@ -21,7 +21,6 @@ describe('the examples', () => {
     expect(planOf(readExample('standard-grid.json'))).toMatchObject({
       totalPoints: 150_000,
       groupSize: 10,
-      tableRun: 10_000,
     });
   });
 });

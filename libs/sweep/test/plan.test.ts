@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { PARAMETER_COLUMNS, planSweep } from '#sweep';
+import { runLength } from '../src/plan/grid.js';
+import { stageIndex, STAGES } from '../src/registry/parameters.js';
 import { planOf, pointsOf, resolve, seeded, valuesOf } from './support.js';
 
 function reverseKeys(value) {
@@ -13,13 +15,17 @@ function reverseKeys(value) {
   );
 }
 
+const tableRunOf = (spec) =>
+  runLength(resolve(spec), (column) => stageIndex(column) <= STAGES.indexOf('wall'));
+
 describe('axes', () => {
   const spec =
     'grid: { tx_power: [0, 10], gamma: [0, -0.5, -0.9], distance: { from: 1, to: 1000, count: 4, scale: log }, tx_end: [1, 2], band: [ism-2400, wifi-2400], diameter: [0.3, 0.2] }';
 
   it('puts the dearest outermost', () => {
     const plan = planOf(spec);
-    expect(plan).toMatchObject({ totalPoints: 192, groupSize: 6, tableRun: 48 });
+    expect(plan).toMatchObject({ totalPoints: 192, groupSize: 6 });
+    expect(tableRunOf(spec)).toBe(48);
     expect(plan.axes.map(({ column, group }) => `${group} ${column}`)).toEqual([
       '0 diameter_m',
       '1 band',
@@ -193,7 +199,7 @@ describe('any sweep', () => {
           );
         expect(
           shares(plan.groupSize, ['distance_m', 'rx_end_m', 'band']) &&
-            shares(plan.tableRun, ['band', 'probe_length_m', 'conductivity_s_per_m']),
+            shares(tableRunOf(spec), ['band', 'probe_length_m', 'conductivity_s_per_m']),
         ).toBe(true);
       }),
       seeded,

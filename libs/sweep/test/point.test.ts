@@ -1,7 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { LimitError } from '#input';
-import { findColumn, parseColumnValue, resolveModesQuery, resolvePoint } from '#sweep';
+import { resolveModesQuery, resolvePoint, STRAIGHT_DUCT } from '#sweep';
 import { errorOf, pointsOf } from './support.js';
+
+const findColumn = (name) => STRAIGHT_DUCT.columns.read(name);
+const parseColumnValue = (name, text) => STRAIGHT_DUCT.readValue(findColumn(name), text);
 
 describe('resolvePoint', () => {
   it("gives a sweep's values for the same text", () => {

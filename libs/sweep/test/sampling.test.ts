@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { PARAMETERS } from '#sweep';
+import { planGrid } from '#sweep';
 import { quantiles } from '../src/plan/quantiles.js';
 import { directionNumbers } from '../src/plan/unit-samples.js';
 import { errorOf, planOf, pointsOf, resolve, valuesOf } from './support.js';
@@ -76,7 +76,7 @@ describe('distributions', () => {
 });
 
 describe('samples', () => {
-  it("uses scipy.stats.qmc.Sobol's direction numbers, and has a dimension for every parameter", () => {
+  it("uses scipy.stats.qmc.Sobol's direction numbers", () => {
     // The 21st number of a dimension depends on its polynomial and on all its initial numbers.
     const expected = [
       2048, 2281736192, 1751705600, 2693105664, 2013407232, 679528448, 2658719744, 4135585792, 413665280,
@@ -84,7 +84,27 @@ describe('samples', () => {
       1577187328, 1302763520,
     ];
     expect(expected.map((_, dimension) => directionNumbers(dimension)[20] >>> 0)).toEqual(expected);
-    expect(expected.length).toBeGreaterThanOrEqual(PARAMETERS.length);
+  });
+
+  it.each([0, 1, 2])('spreads a hundred parameters evenly, and no two alike, with seed %d', (seed) => {
+    const [count, columns] = [1024, Array.from({ length: 100 }, (_, index) => `v${index}`)];
+    const values = { kind: 'distribution', shape: 'uniform', min: 0, max: 1 };
+    const spec = {
+      fixed: {},
+      axes: [{ count, series: columns.map((column) => ({ column, values })) }],
+      sampling: { count, method: 'sobol', seed },
+    };
+    const points = planGrid(spec, {
+      defaults: Object.fromEntries(columns.map((name) => [name, null])),
+    }).pointsIn(0, count);
+    const cellsOf = (name) => new Set(points.map((point) => Math.floor(point[name] * count))).size;
+    expect(columns.filter((name) => cellsOf(name) !== count)).toEqual([]);
+    const pairs = columns.flatMap((first, index) =>
+      columns.slice(index + 1).map((second) => [first, second]),
+    );
+    const correlation = ([a, b]) => 12 * mean(points.map((point) => (point[a] - 0.5) * (point[b] - 0.5)));
+    // Five standard errors of independent draws, which one pair in a million would pass.
+    expect(pairs.filter((pair) => Math.abs(correlation(pair)) > 5 / Math.sqrt(count))).toEqual([]);
   });
 
   it.each([0, 1, 2])('puts one Sobol sample in each cell of a 32 × 32 square, with seed %d', (seed) => {

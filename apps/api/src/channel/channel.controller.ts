@@ -38,7 +38,7 @@ export class ChannelController {
       properties: { point: POINT_JSON_SCHEMA, options: OPTIONS_JSON_SCHEMA },
       example: {
         point: { distance: '25 m', diameter: '12 in', gamma: 'closed' },
-        options: { mismatch: 'two-port' },
+        options: { physics: 'real duct' },
       },
     },
   })
@@ -52,7 +52,7 @@ export class ChannelController {
   }
 
   @Get('sweeps/:id/points/:point_index')
-  @Documented('The same for a point of a sweep', channelReplies)
+  @Documented('The same for a point of a sweep, with its fit to the measurement', channelReplies)
   sweepPoint(
     @Param('id') id: string,
     @Param('point_index') index: string,

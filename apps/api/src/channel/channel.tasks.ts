@@ -1,8 +1,9 @@
 import {
   type ChannelOptions,
+  createKernel,
   describePoint,
+  type FrequencyResponse,
   listModes,
-  MODEL_VERSION,
   scatteringParameters,
   tappedDelayLine,
 } from '#channel';
@@ -10,11 +11,15 @@ import type { Channel } from '#client';
 import { InputError, parseDocument } from '#input';
 import { writeTouchstone } from '#measurement';
 import type { Limits } from '#runtime';
-import { resolveModesQuery, resolvePoint, STATUS_EXPLANATIONS, type SweepPoint } from '#sweep';
+import { MODEL_VERSION, resolveModesQuery, resolvePoint, STATUS_EXPLANATIONS, type SweepPoint } from '#sweep';
 
 export interface ChannelRequest {
   point: SweepPoint;
   options: ChannelOptions;
+  /** What the point's sweep is fitted to. */
+  measurement?: FrequencyResponse;
+  /** Set if the point's sweep is out of date. */
+  notice?: string;
 }
 
 export function readRequest(body: Uint8Array, limits: Limits): ChannelRequest {
@@ -26,9 +31,10 @@ export function modes(query: Record<string, unknown>, limits: Limits): string {
   return JSON.stringify({ data: listModes(point, frequencyHz, probeModel) });
 }
 
-export function json({ point, options }: ChannelRequest): string {
+export function json({ point, options, measurement, notice }: ChannelRequest): string {
   const { result, ...curves } = describePoint(point, options);
-  return JSON.stringify({ result: { ...point, ...result }, options, ...curves } satisfies Channel);
+  const [row] = measurement ? createKernel(options, { measurement }).evaluate([point]) : [result];
+  return JSON.stringify({ result: { ...point, ...row }, options, ...curves, notice } satisfies Channel);
 }
 
 function describeSignal({ point, options }: ChannelRequest): ReturnType<typeof describePoint> {
@@ -42,7 +48,7 @@ function describeSignal({ point, options }: ChannelRequest): ReturnType<typeof d
 }
 
 export function s2p(request: ChannelRequest): string {
-  const { point, options } = request;
+  const { point, options, notice } = request;
   const { warnings } = describeSignal(request).result;
   const facts = Object.entries({
     ...point,
@@ -51,6 +57,7 @@ export function s2p(request: ChannelRequest): string {
   }).filter(([, value]) => value !== null);
   const comments = [
     `Computed by ductsweep, model version ${MODEL_VERSION}.`,
+    ...(notice ? [notice] : []),
     ...facts.map(([name, value]) => `${name} = ${JSON.stringify(value)}`),
   ];
   return writeTouchstone(scatteringParameters(point, options), {

@@ -1,9 +1,9 @@
 import { z } from 'zod';
+import type { ProfileOptions } from '#channel';
 import { InputError } from '#input';
-import type { StoredMeasurement } from '#store';
 import { resolvePoint } from '#sweep';
 
-type Analysis = StoredMeasurement['analysis'];
+export type Analysis = ProfileOptions & { distance_m: number; tx_power_dbm: number; noise_figure_db: number };
 
 const optional = (description: string): z.ZodOptional<z.ZodString> =>
   z.string().describe(description).optional();

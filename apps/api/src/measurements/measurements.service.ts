@@ -1,15 +1,21 @@
 import { ConflictException, Injectable, NotFoundException, StreamableFile } from '@nestjs/common';
+import type { ResponseMetrics } from '#channel';
 import type { Measurement, MeasurementDetail } from '#client';
 import { quote } from '#input';
 import { randomId } from '#runtime';
 import { Store, type StoredMeasurement } from '#store';
 import { attachment } from '../http/reply.js';
 import { type TaskRunner, Threads } from '../threads/threads.js';
-import { type AnalysisQuery, readAnalysis } from './analysis-query.js';
+import { type Analysis, type AnalysisQuery, readAnalysis } from './analysis-query.js';
 import type * as measurementTasks from './measurement.tasks.js';
 
 function present({ metrics, analysis, created_at, ...facts }: StoredMeasurement): Measurement {
-  return { ...facts, ...metrics, analysis: { ...analysis }, created_at: created_at.toISOString() };
+  return {
+    ...facts,
+    ...(metrics as ResponseMetrics),
+    analysis: { ...analysis },
+    created_at: created_at.toISOString(),
+  };
 }
 
 function found<T>(id: string, value: T | null | undefined): T {
@@ -59,7 +65,7 @@ export class MeasurementsService {
   /** With its curves, and its metrics under the analysis asked for. */
   async detail(id: string, query: AnalysisQuery): Promise<MeasurementDetail> {
     const stored = found(id, await this.store.measurements.find(id));
-    const analysis = readAnalysis(query, stored.analysis);
+    const analysis = readAnalysis(query, stored.analysis as Analysis);
     const response = found(id, await this.store.measurements.response(id));
     const { metrics, delay_profile } = await this.run('analyseResponse', [response, analysis, analysis]);
     return { ...present({ ...stored, analysis, metrics }), frequency_response: response, delay_profile };

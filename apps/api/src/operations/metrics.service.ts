@@ -1,6 +1,5 @@
 import { Injectable } from '@nestjs/common';
 import { Gauge, Registry } from 'prom-client';
-import { MODEL_VERSION } from '#channel';
 import { SWEEP_STATUSES } from '#client';
 import { ChunkQueue } from '#queue';
 import { withTimeout } from '#runtime';
@@ -42,8 +41,8 @@ export class MetricsService {
 
   async backlog(): Promise<Backlog> {
     const [{ points, costNs }, live_workers] = await Promise.all([
-      this.store.chunks.backlog(MODEL_VERSION),
-      this.store.processes.liveThreads(MODEL_VERSION),
+      this.store.chunks.backlog(),
+      this.store.processes.liveThreads(),
     ]);
     return { points, core_seconds: Math.ceil(costNs / 1e9), live_workers };
   }

@@ -2,8 +2,6 @@ import { describePoint } from '#channel';
 import {
   type ChartStyle,
   delayProfileChart,
-  describeOutcome,
-  describeSetting,
   frequencyResponseChart,
   type PlotData,
   sweepChart,
@@ -12,6 +10,7 @@ import {
 } from '#charts';
 import type { MeasurementDetail } from '#client';
 import type { ChannelRequest } from '../channel/channel.tasks.js';
+import { describeResult, describeSetting } from './captions.js';
 import type { PointPlotQuery } from './queries.js';
 import { type ImageFormat, render } from './render.js';
 
@@ -44,11 +43,12 @@ export function curvePlot(
   if (request) {
     const detail = describePoint(request.point, request.options);
     traces.push({ name: 'Computed', ...detail });
-    notes.push(describeSetting(request.point), describeOutcome('Computed', detail.result));
+    notes.push(describeSetting(request.point), describeResult('Computed', detail.result));
+    if (request.notice) notes.push(request.notice);
   }
   if (measurement) {
     traces.push({ name: `Measured: ${measurement.filename}`, ...measurement });
-    notes.push(describeOutcome('Measured', measurement));
+    notes.push(describeResult('Measured', measurement));
   }
   const threshold_db = request?.options.threshold_db ?? (measurement?.analysis.threshold_db as number);
   return render(CURVE_CHARTS[kind]({ traces, threshold_db, notes }, style), format);

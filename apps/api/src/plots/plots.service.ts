@@ -5,8 +5,9 @@ import { attachment } from '../http/reply.js';
 import { MeasurementsService } from '../measurements/measurements.service.js';
 import { AggregateService } from '../results/aggregate.service.js';
 import { filterTexts } from '../results/filters.js';
+import { withFullNames } from '../results/named-columns.js';
 import type { AggregateQuery } from '../results/queries.js';
-import { StudyService } from '../results/study.service.js';
+import { SensitivityService } from '../results/sensitivity.service.js';
 import { SweepsService } from '../sweeps/sweeps.service.js';
 import { type TaskRunner, Threads } from '../threads/threads.js';
 import type * as plotTasks from './plot.tasks.js';
@@ -44,7 +45,7 @@ export class PlotsService {
     private readonly channel: ChannelService,
     private readonly measurements: MeasurementsService,
     aggregates: AggregateService,
-    studies: StudyService,
+    sensitivities: SensitivityService,
     threads: Threads,
   ) {
     this.run = threads.runnerFor(new URL('./plot.tasks.js', import.meta.url));
@@ -52,7 +53,7 @@ export class PlotsService {
     this.source = {
       aggregate: (id, query, signal) => aggregates.aggregate(id, query as AggregateQuery, signal),
       cdf: (id, query, signal) => aggregates.cdf(id, query as AggregateQuery, signal),
-      sensitivity: (id, query, signal) => studies.sensitivity(id, query as AggregateQuery, signal),
+      sensitivity: (id, query, signal) => sensitivities.sensitivity(id, query as AggregateQuery, signal),
     };
   }
 
@@ -63,9 +64,9 @@ export class PlotsService {
     signal: AbortSignal,
   ): Promise<StreamableFile> {
     const { sweep, plan } = await this.sweeps.open(id);
-    const facts: SweepFacts = { ...sweep, axes: plan.axes, constants: plan.constants };
-    const filters = filterTexts(query, Object.keys(sweepPlotQuery.shape));
-    const view = chooseView(facts, query, filters);
+    const facts: SweepFacts = { ...sweep, columns: plan.columns.all, axes: plan.axes };
+    const filters = filterTexts(plan.columns, query, Object.keys(sweepPlotQuery.shape));
+    const view = chooseView(facts, withFullNames(plan.columns, query), filters);
     const [data] = await Promise.all([
       loadPlotData(this.source, facts, view, filters, signal),
       this.run('warmUp', [format], signal),
@@ -84,7 +85,7 @@ export class PlotsService {
     query: PointPlotQuery,
     signal: AbortSignal,
   ): Promise<StreamableFile> {
-    const { name, point, options } = await this.channel.sweepPoint(id, index);
+    const { name, point, options, notice } = await this.channel.sweepPoint(id, index);
     // Analysed as the point is, so that the two profiles share a delay axis and a threshold.
     const analysis = {
       distance: `${point.distance_m} m`,
@@ -96,7 +97,7 @@ export class PlotsService {
       query.measurement === undefined ? null : await this.measurements.detail(query.measurement, analysis);
     const bytes = await this.run(
       'curvePlot',
-      [query.kind, { point, options }, measurement, pictureOf(name, format, query)],
+      [query.kind, { point, options, notice }, measurement, pictureOf(name, format, query)],
       signal,
     );
     return imageReply(bytes, name, format);

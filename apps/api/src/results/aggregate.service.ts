@@ -2,8 +2,8 @@ import { Injectable } from '@nestjs/common';
 import type { Aggregate, AggregateGroup, Cdf, CdfGroup, Dimension, Summary } from '#client';
 import { InputError } from '#input';
 import { type Grouping, Store } from '#store';
-import { findColumn } from '#sweep';
 import { type BinRule, planBins, type Spread } from './bins.js';
+import { withFullNames } from './named-columns.js';
 import { type AggregateQuery, aggregateQuery, type CdfQuery, cdfQuery, summaryQuery } from './queries.js';
 import { type SelectedSweep, SelectionService } from './selection.service.js';
 
@@ -41,8 +41,9 @@ export class AggregateService {
     return { ...rows[0], sql };
   }
 
-  async aggregate(id: string, query: AggregateQuery, signal?: AbortSignal): Promise<Aggregate> {
-    const selected = await this.selections.open(id, query, aggregateQuery);
+  async aggregate(id: string, asked: AggregateQuery, signal?: AbortSignal): Promise<Aggregate> {
+    const selected = await this.selections.open(id, asked, aggregateQuery);
+    const query = withFullNames(selected.plan.columns, asked);
     const { groupings, ...dimensions } = await this.group(selected, query, signal);
     const { rows, sql } = await this.store.statistics.aggregate<AggregateGroup>(
       selected.selection,
@@ -54,8 +55,9 @@ export class AggregateService {
     return { data: rows, metric: query.metric, ...dimensions, sql };
   }
 
-  async cdf(id: string, query: CdfQuery, signal?: AbortSignal): Promise<Cdf> {
-    const selected = await this.selections.open(id, query, cdfQuery);
+  async cdf(id: string, asked: CdfQuery, signal?: AbortSignal): Promise<Cdf> {
+    const selected = await this.selections.open(id, asked, cdfQuery);
+    const query = withFullNames(selected.plan.columns, asked);
     const { groupings, series, panel } = await this.group(selected, query, signal);
     const { rows, sql } = await this.store.statistics.cdf<CdfGroup>(
       selected.selection,
@@ -99,7 +101,7 @@ export class AggregateService {
     column: string,
     signal?: AbortSignal,
   ): Promise<Spread> {
-    if (column in plan.constants || findColumn(column).type === 'text')
+    if (column in plan.constants || plan.columns.of(column).type === 'text')
       return { count: 1, scale: 'linear', min: null, max: null };
     const axis = plan.axes.find((axis) => axis.column === column);
     const isNarrowed = selection.filters.some((filter) => filter.column === column);

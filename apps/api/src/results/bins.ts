@@ -1,6 +1,6 @@
 import type { Dimension } from '#client';
+import type { AxisDescription } from '#model';
 import type { Grouping } from '#store';
-import type { AxisDescription } from '#sweep';
 
 /** What is known of a numeric column's values. A null count means that they are samples. */
 export type Spread = Pick<AxisDescription, 'count' | 'scale' | 'min' | 'max'>;

@@ -2,14 +2,15 @@ import { once } from 'node:events';
 import { Injectable } from '@nestjs/common';
 import type { Response } from 'express';
 import { InputError } from '#input';
+import type { ResolvedSpec } from '#model';
 import { Store } from '#store';
-import { type ResolvedSpec, RESULT_COLUMNS } from '#sweep';
 import { attachment } from '../http/reply.js';
 import { SweepsService } from '../sweeps/sweeps.service.js';
 import { type TaskRunner, Threads } from '../threads/threads.js';
+import { readOrder } from './named-columns.js';
 import type * as parquetTasks from './parquet.tasks.js';
 import type { RowGroup } from './parquet.tasks.js';
-import { readOrder, type ResultsQuery, resultsQuery } from './queries.js';
+import { type ResultsQuery, resultsQuery } from './queries.js';
 import { type SelectedSweep, SelectionService } from './selection.service.js';
 
 const TYPES = { csv: 'text/csv; charset=utf-8', parquet: 'application/vnd.apache.parquet' };
@@ -26,12 +27,12 @@ function hasOnlyAsciiLabels({ fixed, axes }: ResolvedSpec): boolean {
 }
 
 async function* csvFile(
-  { resolved }: SelectedSweep,
+  { resolved, plan }: SelectedSweep,
   slices: AsyncIterable<Buffer>,
 ): AsyncGenerator<Uint8Array> {
   // Excel needs the mark to read UTF-8, and some other readers trip on it, so it is there only when it matters.
   yield Buffer.from(
-    `${hasOnlyAsciiLabels(resolved) ? '' : BYTE_ORDER_MARK}${RESULT_COLUMNS.map(({ name }) => name).join(',')}\n`,
+    `${hasOnlyAsciiLabels(resolved) ? '' : BYTE_ORDER_MARK}${plan.columns.names.join(',')}\n`,
   );
   yield* slices;
 }
@@ -66,7 +67,7 @@ export class ExportService {
     const selected = await this.selections.open(id, query, resultsQuery);
     const slices = await this.store.rows.copy(
       selected.selection,
-      readOrder(query.sort),
+      readOrder(selected.plan.columns, query.sort),
       format === 'csv' ? 'csv' : 'binary',
       signal,
     );
@@ -87,21 +88,21 @@ export class ExportService {
   }
 
   private async *parquetFile(
-    { sweep, resolved }: SelectedSweep,
+    { sweep, resolved, plan }: SelectedSweep,
     slices: AsyncIterable<Buffer>,
     signal: AbortSignal,
   ): AsyncGenerator<Uint8Array> {
     const groups: RowGroup[] = [];
     let offset = 0;
     for await (const batch of batches(slices)) {
-      const part = await this.run('rowGroup', [batch, offset], signal);
+      const part = await this.run('rowGroup', [plan.columns.all, batch, offset], signal);
       groups.push(...part.groups);
       offset += part.bytes.length;
       yield part.bytes;
     }
-    const { id, name, model_version } = sweep;
-    const ductsweep = JSON.stringify({ id, name, model_version, options: resolved.options });
-    yield await this.run('footer', [groups, offset, { ductsweep }], signal);
+    const { id, name, model, model_version } = sweep;
+    const ductsweep = JSON.stringify({ id, name, model, model_version, options: resolved.options });
+    yield await this.run('footer', [plan.columns.all, groups, offset, { ductsweep }], signal);
   }
 }
 

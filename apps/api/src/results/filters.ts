@@ -1,6 +1,6 @@
-import { InputError, IssueList, nearestName, plainTyping, quote } from '#input';
+import { foldName, InputError, IssueList, nearestName, plainTyping, quote } from '#input';
+import { type Columns, type Model, type ResultColumn, type SweepPlan, UNRELIABLE } from '#model';
 import type { Filter, Test } from '#store';
-import { findColumn, PARAMETERS, parseColumnValue, type ResultColumn } from '#sweep';
 
 /** The texts of filters, under their columns' full names. */
 export type FilterTexts = Record<string, string[]>;
@@ -10,24 +10,27 @@ const COMPARISON = /^(<=?|>=?)\s*(.*)$/s;
 /** Such as 30,5 or 30,5 cm: one number with a decimal comma, or two in a list. */
 const MAY_BE_DECIMAL = /^([-+]?\d+),(\d+)(\s*[^\d\s.,][^.,]*)?$/;
 
-function columnOf(key: string, routeKeys: string[]): ResultColumn {
-  try {
-    return findColumn(key);
-  } catch (error) {
-    const nearest = nearestName(key, routeKeys);
-    if (!nearest || /Did you mean/.test((error as Error).message)) throw error;
-    throw new InputError(`${quote(key)} is not a known query parameter. Did you mean "${nearest}"?`);
-  }
+/** A column of one model, which reads its values. */
+type FilterColumn = ResultColumn & { model: Model };
+
+function columnOf(columns: Columns, key: string, routeKeys: string[]): ResultColumn {
+  const nearest = columns.resembles(key) ? undefined : nearestName(key, routeKeys);
+  if (!nearest) return columns.read(key);
+  throw new InputError(`${quote(key)} is not a known query parameter. Did you mean "${nearest}"?`);
 }
 
 /** Gathers the keys of a query that its route does not take itself. `a>=1` arrives as the key `a>` with the value `1`. */
-export function filterTexts(query: Record<string, unknown>, routeKeys: string[]): FilterTexts {
+export function filterTexts(
+  columns: Columns,
+  query: Record<string, unknown>,
+  routeKeys: string[],
+): FilterTexts {
   const issues = new IssueList();
   const texts: FilterTexts = {};
   for (const [key, values] of Object.entries(query)) {
     if (routeKeys.includes(key) || values === undefined) continue;
     const [, name, operator] = /^(.*?)([<>!].*)?$/s.exec(key) as RegExpExecArray;
-    const column = issues.check(name.slice(0, 60), () => columnOf(name.trim(), routeKeys));
+    const column = issues.check(name.slice(0, 60), () => columnOf(columns, name.trim(), routeKeys));
     if (!column) continue;
     const prefix = operator === '<' || operator === '>' ? `${operator}=` : (operator ?? '');
     (texts[column.name] ??= []).push(...[values].flat().map((value) => prefix + String(value)));
@@ -38,22 +41,21 @@ export function filterTexts(query: Record<string, unknown>, routeKeys: string[])
 
 const isNumeric = ({ type }: ResultColumn): boolean => type === 'float' || type === 'integer';
 
-function valueOf({ name }: ResultColumn, text: string): number | string {
-  return parseColumnValue(name, text.trim());
+function valueOf(column: FilterColumn, text: string): number | string {
+  return column.model.readValue(column, text.trim());
 }
 
 function refuse({ name }: ResultColumn, message: string): never {
   throw new InputError({ field: name, message });
 }
 
-function splitList(column: ResultColumn, text: string): string[] {
-  if (column.name === 'dominant_mode') return text.split(/,(?=\s*\p{L})/u);
-  if (column.name === 'band') return text.split(/(?<!\d),|,(?!\d)/);
+function splitList(column: FilterColumn, text: string): string[] {
+  const separator = column.model.listSeparator(column);
+  if (separator) return text.split(separator);
   if (text.includes('..')) return text.split(text.split('..').length > 2 ? ',' : /,\s/);
   const [, whole, fraction, unit] = (column.type === 'float' && MAY_BE_DECIMAL.exec(text)) || [];
   if (whole === undefined) return text.split(',');
-  const { min = -Infinity, max = Infinity } =
-    PARAMETERS.find(({ columns }) => columns[0] === column.name) ?? {};
+  const [min, max] = column.range ?? [-Infinity, Infinity];
   if (unit !== undefined || [whole, fraction].some((part) => Number(part) < min || Number(part) > max))
     return [text];
   return refuse(
@@ -63,7 +65,7 @@ function splitList(column: ResultColumn, text: string): string[] {
 }
 
 /** In `6..12 in` or `6, 8 in`, the unit may be meant for every number or for the last alone. */
-function checkUnitsGiven(column: ResultColumn, parts: string[], separator: string): void {
+function checkUnitsGiven(column: FilterColumn, parts: string[], separator: string): void {
   const unit = /\d\s*([^\d\s][^\d]*)$/.exec(parts[parts.length - 1])?.[1];
   const others = parts.slice(0, -1);
   if (!unit || !others.every((part) => /^[-+]?[\d.,]*\d$/.test(part))) return;
@@ -72,7 +74,7 @@ function checkUnitsGiven(column: ResultColumn, parts: string[], separator: strin
   refuse(column, `Give ${separator === '..' ? 'both ends' : 'each value'} a unit, as in "${mended}".`);
 }
 
-function readTest(column: ResultColumn, text: string): Test {
+function readTest(column: FilterColumn, text: string): Test {
   if (/^(null|none)$/i.test(text)) return { is: null };
   if (text === '') refuse(column, 'A value is missing. Give one, or "null", or leave the filter out.');
   const [, operator, operand] = COMPARISON.exec(text) ?? [];
@@ -91,33 +93,37 @@ function readTest(column: ResultColumn, text: string): Test {
   return { from: low, to: high };
 }
 
+function readTests(column: FilterColumn, text: string): Test[] {
+  if (!column.unreliable || foldName(text) !== UNRELIABLE) return [readTest(column, text)];
+  return Object.keys(column.unreliable).map((warning) => ({ is: warning }));
+}
+
 /** A label is any text, so it is never split. Double quotes keep it from being read as null or as an exclusion. */
-function readLabel(column: ResultColumn, text: string): Test {
+function readLabel(column: FilterColumn, text: string): Test {
   if (text.toLowerCase() === 'null') return { is: null };
   return { is: valueOf(column, /^"(.*)"$/s.exec(text)?.[1] ?? text) };
 }
 
 /** Values and ranges are alternatives, while every comparison and exclusion must hold. */
-function readColumn(column: ResultColumn, texts: string[]): Filter[] {
+function readColumn(column: FilterColumn, texts: string[]): Filter[] {
   const filters: Filter[] = [];
   const alternatives: Test[] = [];
+  const isLabel = column.is_free_text;
   for (const typed of texts) {
     const isListNegated = typed.trim().startsWith('!');
     const text = typed.trim().slice(isListNegated ? 1 : 0);
     const plain = plainTyping(text);
     const [, operator = '', rest = plain] = COMPARISON.exec(plain) ?? [];
-    const items =
-      column.name === 'label'
-        ? [text]
-        : splitList(column, rest).map((item, index) => (index === 0 ? operator : '') + item.trim());
+    const items = isLabel
+      ? [text]
+      : splitList(column, rest).map((item, index) => (index === 0 ? operator : '') + item.trim());
     if (column.type === 'float' && !rest.includes('..')) checkUnitsGiven(column, items, ', ');
     for (const item of items) {
-      const isLabel = column.name === 'label';
       const negated = isListNegated || (!isLabel && item.startsWith('!'));
-      const test = isLabel ? readLabel(column, item) : readTest(column, item.replace(/^!/, ''));
+      const anyOf = isLabel ? [readLabel(column, item)] : readTests(column, item.replace(/^!/, ''));
       if (negated || (!isLabel && COMPARISON.test(item)))
-        filters.push({ column: column.name, anyOf: [test], negated });
-      else alternatives.push(test);
+        filters.push({ column: column.name, anyOf, negated });
+      else alternatives.push(...anyOf);
     }
   }
   if (filters.length + alternatives.length > MOST_VALUES)
@@ -127,10 +133,10 @@ function readColumn(column: ResultColumn, texts: string[]): Filter[] {
     : filters;
 }
 
-export function readFilters(texts: FilterTexts): Filter[] {
+export function readFilters({ model, columns }: SweepPlan, texts: FilterTexts): Filter[] {
   const issues = new IssueList();
   const filters = Object.entries(texts).flatMap(
-    ([name, values]) => issues.check('', () => readColumn(findColumn(name), values)) ?? [],
+    ([name, values]) => issues.check('', () => readColumn({ ...columns.of(name), model }, values)) ?? [],
   );
   issues.throwIfAny();
   return filters;

@@ -1,7 +1,7 @@
 // A file is written a row group at a time, each in whichever thread is free.
 import { ByteWriter, ParquetWriter } from 'hyparquet-writer';
+import type { ResultColumn } from '#model';
 import { decodeColumns } from '#store';
-import { RESULT_COLUMNS, type ResultColumn } from '#sweep';
 
 type Schema = ParquetWriter['schema'];
 export type RowGroup = ParquetWriter['row_groups'][number];
@@ -21,28 +21,28 @@ function elementsOf({ name, type }: ResultColumn): Schema {
   ];
 }
 
-const SCHEMA: Schema = [
-  { name: 'results', num_children: RESULT_COLUMNS.length },
-  ...RESULT_COLUMNS.flatMap(elementsOf),
-];
-
 /** A writer that carries on at `offset` in the file, or starts the file if that is 0. */
-function writerAt(offset: number): { file: ParquetWriter; bytes: ByteWriter } {
+function writerAt(
+  columns: readonly ResultColumn[],
+  offset: number,
+): { file: ParquetWriter; bytes: ByteWriter } {
   const bytes = new ByteWriter();
-  const file = new ParquetWriter({ writer: bytes, schema: SCHEMA });
+  const schema = [{ name: 'results', num_children: columns.length }, ...columns.flatMap(elementsOf)];
+  const file = new ParquetWriter({ writer: bytes, schema });
   if (offset > 0) Object.assign(bytes, { offset, index: 0 });
   return { file, bytes };
 }
 
 export async function rowGroup(
+  columns: readonly ResultColumn[],
   slices: Uint8Array[],
   offset: number,
 ): Promise<{ bytes: Uint8Array; groups: RowGroup[] }> {
-  const { file, bytes } = writerAt(offset);
-  const columns = decodeColumns(slices);
-  const columnData = RESULT_COLUMNS.map(({ name, role }, index) => ({
+  const { file, bytes } = writerAt(columns, offset);
+  const cells = decodeColumns(columns, slices);
+  const columnData = columns.map(({ name, role }, index) => ({
     name,
-    data: columns[index],
+    data: cells[index],
     offsetIndex: false,
     ...(role === 'metric' && AS_THEY_ARE),
   }));
@@ -51,11 +51,12 @@ export async function rowGroup(
 }
 
 export async function footer(
+  columns: readonly ResultColumn[],
   groups: RowGroup[],
   offset: number,
   facts: Record<string, string>,
 ): Promise<Uint8Array> {
-  const { file, bytes } = writerAt(offset);
+  const { file, bytes } = writerAt(columns, offset);
   file.row_groups = groups;
   file.num_rows = groups.reduce((sum, { num_rows }) => sum + num_rows, 0n);
   file.kvMetadata = Object.entries(facts).map(([key, value]) => ({ key, value }));

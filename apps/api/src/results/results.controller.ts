@@ -23,16 +23,16 @@ import {
   aggregateQuery,
   type CdfQuery,
   cdfQuery,
-  type ReachQuery,
-  reachQuery,
   type ResultsQuery,
   resultsQuery,
   type SensitivityQuery,
   sensitivityQuery,
   summaryQuery,
 } from './queries.js';
+import { type ReachQuery, reachQuery } from './reach-query.js';
+import { ReachService } from './reach.service.js';
 import { ResultsService } from './results.service.js';
-import { StudyService } from './study.service.js';
+import { SensitivityService } from './sensitivity.service.js';
 
 export const TakesFilters = (): MethodDecorator & ClassDecorator =>
   ApiQuery({
@@ -41,7 +41,7 @@ export const TakesFilters = (): MethodDecorator & ClassDecorator =>
     style: 'form',
     explode: true,
     description:
-      'Any result column, with a value (12in), a list (0, -0.9), a range (10..50), a comparison (>-60), null, or ! in front to exclude.',
+      'Any result column, with a value (12in), a list (0, -0.9), a range (10..50), a comparison (>-60), null, or ! in front to exclude. warnings=!unreliable leaves out the points that gain power or are aliased.',
     schema: { type: 'object', additionalProperties: { type: 'string' }, example: {} },
   });
 
@@ -53,7 +53,8 @@ export class ResultsController {
     private readonly results: ResultsService,
     private readonly exports: ExportService,
     private readonly aggregates: AggregateService,
-    private readonly studies: StudyService,
+    private readonly sensitivities: SensitivityService,
+    private readonly reaches: ReachService,
   ) {}
 
   @Get('results')
@@ -109,7 +110,7 @@ export class ResultsController {
     @Query({ schema: sensitivityQuery }) query: SensitivityQuery,
     @ClientGone() gone: AbortSignal,
   ): Promise<Sensitivity> {
-    return this.studies.sensitivity(id, query, gone);
+    return this.sensitivities.sensitivity(id, query, gone);
   }
 
   @Get('reach')
@@ -119,6 +120,6 @@ export class ResultsController {
     @Query({ schema: reachQuery }) query: ReachQuery,
     @ClientGone() gone: AbortSignal,
   ): Promise<Reach> {
-    return this.studies.reach(id, query, gone);
+    return this.reaches.reach(id, query, gone);
   }
 }

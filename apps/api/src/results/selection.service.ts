@@ -13,13 +13,14 @@ export class SelectionService {
   /** A sweep, and its rows that pass the filters: the keys of `query` that the route's `schema` lacks. */
   async open(id: string, query: Record<string, unknown>, schema: z.ZodObject): Promise<SelectedSweep> {
     const opened = await this.sweeps.open(id);
-    const filters = readFilters(filterTexts(query, Object.keys(schema.shape)));
+    const { plan } = opened;
+    const filters = readFilters(plan, filterTexts(plan.columns, query, Object.keys(schema.shape)));
     return {
       ...opened,
       selection: {
         sweepId: id,
-        constants: opened.plan.constants,
-        storedRows: opened.sweep.done_points,
+        plan,
+        storedRows: opened.sweep.done_points * plan.rowsPerPoint,
         filters,
       },
     };

@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
-import { Inject, Injectable, UnprocessableEntityException } from '@nestjs/common';
-import { MODEL_VERSION } from '#channel';
+import { ConflictException, Inject, Injectable, UnprocessableEntityException } from '@nestjs/common';
 import type { Estimate, Sweep } from '#client';
 import { decodeText, InputError, quote } from '#input';
+import type { ResolvedSpec, SweepPlan } from '#model';
 import { rangeCostNs, SETTINGS } from '#queue';
 import { randomId, type Settings } from '#runtime';
-import { estimateRowBytes, Store } from '#store';
-import { type MeasurementGrid, measurementIdOf, planSweep, type ResolvedSpec, type SweepPlan } from '#sweep';
+import { estimatePointBytes, Store } from '#store';
+import { type MeasurementGrid, measurementIdOf, planSweep } from '#sweep';
 import { type TaskRunner, Threads } from '../threads/threads.js';
 import * as specTasks from './spec.tasks.js';
 import { SweepsService } from './sweeps.service.js';
@@ -41,14 +41,14 @@ export class SubmissionService {
 
   async estimate(body: Uint8Array): Promise<Estimate> {
     const { resolved, plan, costNs } = await this.read(body);
-    const live_workers = await this.store.processes.liveThreads(MODEL_VERSION);
+    const live_workers = await this.store.processes.liveThreads(plan.model);
     return {
       name: resolved.name,
       total_points: plan.totalPoints,
       estimated_seconds: Number((costNs / 1e9 / Math.max(live_workers, 1)).toPrecision(2)),
-      estimated_bytes: plan.totalPoints * estimateRowBytes(plan.varying),
+      estimated_bytes: plan.totalPoints * estimatePointBytes(plan),
       live_workers,
-      axes: plan.axes,
+      axes: plan.axes as Estimate['axes'],
     };
   }
 
@@ -64,7 +64,6 @@ export class SubmissionService {
     const isNew = await this.store.sweeps.create({
       ...read,
       id,
-      modelVersion: MODEL_VERSION,
       specText: decodeText(body),
       idempotencyKey,
     });
@@ -73,6 +72,34 @@ export class SubmissionService {
       return (
         (await this.replay(idempotencyKey as string, read.resolved)) ?? this.submit(body, idempotencyKey)
       );
+    return this.start(id);
+  }
+
+  /** The new sweep takes over the name, so that commands and queries that use it find current rows. */
+  async recompute(outdatedId: string): Promise<Sweep> {
+    const { sweep, resolved, plan } = await this.sweeps.open(outdatedId);
+    if (sweep.recomputed_as !== null) return this.sweeps.summary(sweep.recomputed_as);
+    if (sweep.outdated_by === null) {
+      throw new ConflictException(
+        `Cannot recompute sweep ${outdatedId}, which is not out of date: today's model gives the same rows.`,
+      );
+    }
+    const { spec, spec_text } = await this.sweeps.submitted(outdatedId);
+    const id = randomId();
+    const isNew = await this.store.sweeps.create({
+      id,
+      spec,
+      specText: spec_text,
+      resolved,
+      plan,
+      costNs: rangeCostNs(plan, 0, plan.totalPoints),
+      replaces: { id: outdatedId, name: `${resolved.name} (model version ${sweep.model_version})` },
+    });
+    // Else another request has just done it.
+    return isNew ? this.start(id) : this.recompute(outdatedId);
+  }
+
+  private async start(id: string): Promise<Sweep> {
     const sweep = await this.sweeps.summary(id);
     this.sweeps.dispatchSoon(id);
     return sweep;
@@ -98,7 +125,7 @@ export class SubmissionService {
       { limits, measurement: await this.measurementOf(spec) },
     ]);
     const plan = planSweep(resolved);
-    return { spec, resolved, plan, costNs: rangeCostNs({ resolved, plan }, 0, plan.totalPoints) };
+    return { spec, resolved, plan, costNs: rangeCostNs(plan, 0, plan.totalPoints) };
   }
 
   private async measurementOf(spec: unknown): Promise<MeasurementGrid | undefined> {

@@ -30,6 +30,11 @@ const listQuery = z.object({
 const TakesSpec = (): MethodDecorator =>
   applyDecorators(ApiConsumes('application/json', 'application/yaml'), ApiBody(SPEC_BODY));
 
+function located(sweep: Sweep, response: Response): Sweep {
+  response.location(`/api/v1/sweeps/${sweep.id}`);
+  return sweep;
+}
+
 @ApiTags('sweeps')
 @Controller('api/v1/sweeps')
 export class SweepsController {
@@ -52,9 +57,7 @@ export class SweepsController {
     @Headers() headers: Record<string, string | undefined>,
     @Res({ passthrough: true }) response: Response,
   ): Promise<Sweep> {
-    const sweep = await this.submissions.submit(body, headers['idempotency-key']);
-    response.location(`/api/v1/sweeps/${sweep.id}`);
-    return sweep;
+    return located(await this.submissions.submit(body, headers['idempotency-key']), response);
   }
 
   @Post('estimate')
@@ -104,6 +107,16 @@ export class SweepsController {
   @Documented('Run the failed chunks again', sweepSchema)
   retry(@Param('id') id: string): Promise<Sweep> {
     return this.sweeps.control(id, 'retry');
+  }
+
+  @Post(':id/recompute')
+  @Documented(
+    "Run an outdated sweep again on today's model, as a new sweep that takes over its name",
+    sweepSchema,
+    202,
+  )
+  async recompute(@Param('id') id: string, @Res({ passthrough: true }) response: Response): Promise<Sweep> {
+    return located(await this.submissions.recompute(id), response);
   }
 
   @Delete(':id')

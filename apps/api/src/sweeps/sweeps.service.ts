@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ConflictException, Inject, Injectable, NotFoundException } from '@nestjs/common';
-import { MODEL_VERSION } from '#channel';
 import type { Page, Sweep, SweepAction, SweepDetail, SweepStatus } from '#client';
 import { quote } from '#input';
 import { ChunkQueue, Dispatcher, LOGGER } from '#queue';
 import { type Logger, throttledWarning } from '#runtime';
 import { Store, type SweepDefinition, type SweepSummary } from '#store';
+import { noticeFor } from './notices.js';
 
 export interface ListQuery {
   limit: number;
@@ -65,33 +65,39 @@ export class SweepsService {
     return { sweep, ...definition };
   }
 
+  /** The spec as it was submitted; a 404 if there is no such sweep. */
+  async submitted(id: string): Promise<{ spec: unknown; spec_text: string }> {
+    const submitted = await this.store.sweeps.submitted(id);
+    if (!submitted) throw notFound(id);
+    return submitted;
+  }
+
   async detail(id: string): Promise<SweepDetail> {
     const { sweep, resolved, plan } = await this.open(id);
     const [submitted, failed_chunks] = await Promise.all([
-      this.store.sweeps.submitted(id),
+      this.submitted(id),
       this.store.chunks.failed(id, FAILED_CHUNKS_SHOWN),
     ]);
-    if (!submitted) throw notFound(id);
-    const spec = submitted.spec as SweepDetail['spec'];
     return {
       ...sweep,
       ...submitted,
-      spec,
       resolved_spec: resolved,
+      columns: plan.columns.all,
       axes: plan.axes,
       constants: plan.constants,
       failed_chunks,
-    };
+    } as SweepDetail;
   }
 
   async control(id: string, action: SweepAction): Promise<Sweep> {
     const allowed = await this.store.control[action](id);
     const sweep = await this.summary(id);
-    if (!allowed)
-      throw new ConflictException(
-        `Cannot ${action} sweep ${id}, which is ${sweep.status}. ${REFUSALS[action]}`,
-      );
-    if (action === 'resume' || action === 'retry') this.dispatchSoon(id);
+    const startsWork = action === 'resume' || action === 'retry';
+    if (!allowed) {
+      const reason = startsWork && sweep.outdated_by !== null ? sweep.notice : REFUSALS[action];
+      throw new ConflictException(`Cannot ${action} sweep ${id}, which is ${sweep.status}. ${reason}`);
+    }
+    if (startsWork) this.dispatchSoon(id);
     return sweep;
   }
 
@@ -112,26 +118,14 @@ export class SweepsService {
   }
 
   private present(row: SweepSummary): Sweep {
-    const notice = this.noticeFor(row);
-    return {
+    const sweep = {
       ...row,
       status: row.status as SweepStatus,
-      notice,
-      seconds_left: notice ? null : row.seconds_left,
       created_at: row.created_at.toISOString(),
       started_at: row.started_at?.toISOString() ?? null,
       finished_at: row.finished_at?.toISOString() ?? null,
     };
-  }
-
-  private noticeFor({ status, live_workers, model_version }: SweepSummary): string | null {
-    if (status !== 'queued' && status !== 'running') return null;
-    if (live_workers === 0) {
-      return model_version === MODEL_VERSION
-        ? 'Waiting: there is no live worker. Start one with "ductsweep up" or "ductsweep worker".'
-        : `Waiting: there is no live worker with model version ${model_version}. Start one of that release, or submit the spec again.`;
-    }
-    if (!this.queue.reachable) return 'Waiting: the queue is unreachable. The sweep goes on when it is back.';
-    return this.queue.paused ? 'Waiting: the queue is paused. Resume it in the dashboard, at /queues.' : null;
+    const notice = noticeFor(sweep, this.queue);
+    return { ...sweep, notice, seconds_left: notice ? null : row.seconds_left };
   }
 }

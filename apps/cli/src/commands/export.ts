@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import type { DuctsweepClient, Query } from '#client';
+import { formatCount } from '#input';
 import { UserError } from '#runtime';
 import { type Connection, sweepIdOf, withServer } from '../connect.js';
 import { examples } from '../terminal/help.js';
-import { formatCount } from '../terminal/text.js';
+import { printable } from '../terminal/text.js';
 import { bodyOf } from './download.js';
 import { assertReadable, formatOf, Output, printWritten, STANDARD_OUTPUT, type Written } from './output.js';
 import { type JsonOption, sweepCommand } from './sweep-command.js';
@@ -44,9 +45,15 @@ export async function saveRows(
   return output.write(content, format);
 }
 
-async function warnIfUnfinished(client: DuctsweepClient, id: string): Promise<void> {
-  const { status, done_points, total_points } = await client.get(id);
-  if (status !== 'completed')
+async function printCaveats(client: DuctsweepClient, id: string, isOnePoint: boolean): Promise<void> {
+  const { status, done_points, total_points, outdated_by, notice } = await client.get(id);
+  if (outdated_by !== null)
+    console.error(
+      printable(
+        `${isOnePoint ? "This point is computed by today's model, and differs from the sweep's row. " : ''}${notice}`,
+      ),
+    );
+  if (status !== 'completed' && !isOnePoint)
     console.error(
       `The sweep is ${status}: it has only ${formatCount(done_points)} of its ${formatCount(total_points)} rows.`,
     );
@@ -70,7 +77,7 @@ async function exportSweep(sweep: string, options: ExportOptions): Promise<void>
   await withServer('api', async (connection) => {
     const { client, signal } = connection;
     const id = await sweepIdOf(client, sweep);
-    if (point === undefined) await warnIfUnfinished(client, id);
+    await printCaveats(client, id, point !== undefined);
     const written =
       point === undefined
         ? await saveRows(connection, id, output, format as RowFormat, query)

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Command } from 'commander';
-import { countOf } from '#charts';
 import { DuctsweepClient } from '#client';
+import { countOf } from '#input';
 import { createLogger, packagePath, readSettings, UserError } from '#runtime';
 import type { Host } from '../host/database.js';
 import { Lifetime } from '../host/lifetime.js';

@@ -1,8 +1,9 @@
 import type { Summary } from '#client';
+import { formatCount } from '#input';
+import { describeUnreliable } from '#model';
 import { UserError } from '#runtime';
-import { findColumn } from '#sweep';
+import { DUCT_COLUMNS } from '#sweep';
 import type { Connection } from '../connect.js';
-import { formatCount } from '../terminal/text.js';
 import { ROW_FORMATS, saveRows } from './export.js';
 import { assertReadable, formatOf, isSameFile, Output, STANDARD_OUTPUT, type Written } from './output.js';
 import { IMAGE_FORMATS, savePlot } from './plot.js';
@@ -43,7 +44,7 @@ export async function prepareOutputs(
   return saves;
 }
 
-export function describeSummary({ statuses, warnings, metrics }: Summary): string[] {
+export function describeSummary({ statuses, warnings, metrics, unreliable_count }: Summary): string[] {
   const counts = (title: string, entries: Record<string, number>): string[] => {
     const parts = Object.entries(entries).flatMap(([name, count]) =>
       count > 0 ? `${formatCount(count)} ${name}` : [],
@@ -51,13 +52,17 @@ export function describeSummary({ statuses, warnings, metrics }: Summary): strin
     return parts.length > 0 ? [`${title}: ${parts.join(', ')}`] : [];
   };
   const ranges = ['path_gain_db', 'rms_delay_spread_ns', 'fit_correlation'].flatMap((name) => {
-    const { label, unit } = findColumn(name);
+    const { label, unit } = DUCT_COLUMNS.read(name);
     const ends = [metrics[name].min, metrics[name].max].flatMap((end) =>
       end === null ? [] : Number(end.toPrecision(4)),
     );
     return ends.length > 0 ? `${label}: ${[...new Set(ends)].join(' to ')} ${unit}`.trim() : [];
   });
-  return [...counts('Points', statuses), ...counts('Warnings', warnings), ...ranges].map(
+  const caveat =
+    unreliable_count > 0
+      ? [`These ranges include ${describeUnreliable(DUCT_COLUMNS, unreliable_count)}.`]
+      : [];
+  return [...counts('Points', statuses), ...counts('Warnings', warnings), ...ranges, ...caveat].map(
     (line) => `  ${line}`,
   );
 }

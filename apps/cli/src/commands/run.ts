@@ -1,14 +1,15 @@
 import type { Command } from 'commander';
-import { countOf, formatBytes } from '#charts';
+import { formatBytes } from '#charts';
 import { ApiError } from '#client';
-import { type Connection, withServer } from '../connect.js';
+import { countOf } from '#input';
+import { type Connection, sweepIdOf, withServer } from '../connect.js';
 import { loadSpec } from '../spec-file.js';
 import { examples } from '../terminal/help.js';
 import { ProgressBar } from '../terminal/progress.js';
 import { formatDuration, print, printJson } from '../terminal/text.js';
 import { describeWritten, STANDARD_OUTPUT, type Written } from './output.js';
 import { describeSummary, type OutputOptions, prepareOutputs, type Save } from './run-outputs.js';
-import { describeSweep, type JsonOption, printSweep } from './sweep-command.js';
+import { describeSweep, type JsonOption, printSweep, sweepCommand } from './sweep-command.js';
 
 const SPEC_ARGUMENT = [
   '<spec>',
@@ -17,8 +18,7 @@ const SPEC_ARGUMENT = [
 
 type RunOptions = JsonOption & OutputOptions;
 
-async function compute({ client, isOwn, signal }: Connection, spec: Uint8Array): Promise<string> {
-  const { id } = await client.submit(spec);
+async function follow({ client, isOwn, signal }: Connection, id: string): Promise<void> {
   const bar = new ProgressBar();
   const onInterrupt = (): void => {
     bar.clear();
@@ -30,17 +30,17 @@ async function compute({ client, isOwn, signal }: Connection, spec: Uint8Array):
   await client.wait(id, (sweep) => bar.show(sweep), signal);
   signal.removeEventListener('abort', onInterrupt);
   bar.clear();
-  return id;
 }
 
+/** Follows a sweep to its end, writes its files and sums it up. */
 async function run(
   connection: Connection,
-  spec: Uint8Array,
+  id: string,
   saves: Save[],
   { json, out }: RunOptions,
 ): Promise<void> {
   const { client, signal } = connection;
-  const id = await compute(connection, spec);
+  await follow(connection, id);
   const sweep = await client.get(id);
   const say = out === STANDARD_OUTPUT ? async (text: string) => console.error(text) : print;
   if (!json) await say(describeSweep(sweep));
@@ -89,7 +89,9 @@ export function addRunCommands(program: Command): void {
     .action(async (path: string, options: RunOptions) => {
       const spec = await loadSpec(path);
       const saves = await prepareOutputs(path, options);
-      await withServer('workers', (connection) => run(connection, spec, saves, options));
+      await withServer('workers', async (connection) =>
+        run(connection, (await connection.client.submit(spec)).id, saves, options),
+      );
     });
 
   program
@@ -105,6 +107,15 @@ export function addRunCommands(program: Command): void {
         printSweep(await client.submit(spec, options), options),
       );
     });
+
+  sweepCommand(program, 'recompute', "run an outdated sweep again on today's model; the old rows are kept")
+    .addHelpText('after', examples('recompute riser-study'))
+    .action((sweep: string, options: JsonOption) =>
+      withServer('workers', async (connection) => {
+        const { client } = connection;
+        await run(connection, (await client.recompute(await sweepIdOf(client, sweep))).id, [], options);
+      }),
+    );
 
   program
     .command('estimate')

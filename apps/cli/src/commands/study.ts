@@ -25,12 +25,15 @@ function describeReach({ data, by, across, notes }: Reach, passShare = 'all'): s
     ...[design.reach_m, design.farthest_m].map((metres) =>
       metres === null ? 'none' : Number(metres.toPrecision(4)),
     ),
-    design.limited_by.join(', ') || 'the end of the sweep',
+    `${design.limited_by.join(', ') || 'the end of the sweep'}${design.unreliable_distances > 0 ? ' *' : ''}`,
   ]);
   return [
     formatTable([...by, 'reach_m', 'farthest_m', 'limited_by'], rows),
     '',
     'Every swept distance up to reach_m passes. farthest_m passes too, but some before it may not.',
+    ...(data.some(({ unreliable_distances }) => unreliable_distances > 0)
+      ? ['* Judged on points that gain power or are aliased. --where warnings!=unreliable leaves them out.']
+      : []),
     ...(across.length > 0
       ? [`A distance passes when ${passShare} of its points do, across ${across.join(', ')}.`]
       : []),

@@ -30,7 +30,7 @@ export function addSweepCommands(program: Command): void {
         const rows = page.data.map((sweep) => [
           sweep.id,
           sweep.name,
-          sweep.status,
+          sweep.outdated_by === null ? sweep.status : `${sweep.status}, out of date`,
           `${sweep.created_at.slice(0, 19)}Z`,
           describeProgress(sweep),
         ]);

@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import type { Query } from '#client';
-import { findColumn } from '#sweep';
+import { DUCT_COLUMNS } from '#sweep';
 import { quote } from '#input';
 import { UserError } from '#runtime';
 
@@ -11,7 +11,7 @@ export interface WhereOption {
 export const whereOption = (): Option =>
   new Option(
     '-w, --where <filter>',
-    'such as gamma=-0.3, distance=10..50 or "path_gain_db>-60"; may be repeated',
+    'such as gamma=-0.3, distance=10..50, "path_gain_db>-60" or warnings!=unreliable; may be repeated',
   ).argParser((filter, earlier: string[] = []) => [...earlier, filter]);
 
 export function filtersOf({ where = [] }: WhereOption): Query {
@@ -22,7 +22,7 @@ export function filtersOf({ where = [] }: WhereOption): Query {
       throw new UserError(
         `Expected a filter such as gamma=-0.3 or "distance>10", but found ${quote(filter)}.`,
       );
-    (filters[findColumn(name.trim()).name] ??= []).push(operator.replace(/^(!?)=+$/, '$1') + value);
+    (filters[DUCT_COLUMNS.read(name.trim()).name] ??= []).push(operator.replace(/^(!?)=+$/, '$1') + value);
   }
   return filters;
 }

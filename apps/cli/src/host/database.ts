@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { EmbeddedPostgres } from '#embedded';
 import { type Logger, type Settings, throttledWarning, UserError } from '#runtime';
-import { ensureReaderRole, isOutage, latestMigration, migrate } from '#store';
+import { ensureReaderRole, isOutage, latestMigration, migrate, reviewSweepsAt } from '#store';
 import type { Lifetime } from './lifetime.js';
 
 export interface Host {
@@ -28,6 +28,7 @@ export function databaseError(databaseUrl: string, error: unknown): unknown {
 
 async function prepare(url: string, { logger }: Host, readerPassword?: string): Promise<OpenDatabase> {
   const applied = await migrate(url);
+  await reviewSweepsAt(url);
   if (!(await ensureReaderRole(url, readerPassword))) {
     logger.warn(
       'the database user may not manage roles, so the read-only role was not set up; grant it CREATEROLE',

@@ -1,5 +1,6 @@
 import type { Sweep } from '#client';
-import { formatCount, formatDuration } from './text.js';
+import { formatCount } from '#input';
+import { formatDuration } from './text.js';
 
 const BAR_CELLS = 20;
 const LOG_LINE_EVERY_MS = 2000;

@@ -17,10 +17,6 @@ export function printJson(value: unknown): Promise<void> {
   return print(JSON.stringify(value, null, process.stdout.isTTY ? 2 : undefined));
 }
 
-export function formatCount(count: number): string {
-  return count.toLocaleString('en-US', { maximumFractionDigits: count < 10 ? 1 : 0 });
-}
-
 export function formatDuration(seconds: number): string {
   if (seconds < 9.95) return `${seconds.toFixed(1)} s`;
   const whole = Math.round(seconds);

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Estimate } from '#client';
-import { countOf, formatBytes, formatCount, formatSeconds, NO_VALUE } from '../text/format.js';
+import { countOf, formatCount } from '#input';
+import { formatBytes, formatSeconds, NO_VALUE } from '../text/format.js';
 import { Facts } from '../ui/facts.js';
 import { Icon } from '../ui/icon.js';
 

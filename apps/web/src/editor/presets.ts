@@ -1,4 +1,5 @@
-import { asYaml, withEntry } from './draft/spec-text.js';
+import { STARTING_OPTIONS } from './draft/physics.js';
+import { asYaml, writeSpec } from './draft/spec-text.js';
 
 export interface Preset {
   name: string;
@@ -14,7 +15,8 @@ const FILES = import.meta.glob<string>('../../../../examples/*.{yaml,json,csv}',
 
 function presetOf(path: string, content: string): Preset {
   const [, name, extension] = /([^/]+)\.(\w+)$/.exec(path) as RegExpExecArray;
-  const text = extension === 'csv' ? withEntry(`name: ${name}\n`, ['points'], content) : asYaml(content);
+  const text =
+    extension === 'csv' ? writeSpec({ name, points: content, options: STARTING_OPTIONS }) : asYaml(content);
   const summary = /^# *(.*)/.exec(content)?.[1] ?? 'A plain grid of distances, ducts, ends and bands.';
   return { name, summary, text };
 }
@@ -27,4 +29,6 @@ grid:
   diameter: [8 in, 12 in, 18 in]
   gamma: open
   band: ism-2400
+options:
+  physics: ${STARTING_OPTIONS.physics}
 `;

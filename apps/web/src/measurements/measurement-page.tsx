@@ -1,14 +1,15 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { countOf } from '#input';
+import { RESPONSE_METRICS } from '#sweep';
 import { CurvePanels } from '../chart/curve-panels.js';
 import { api } from '../data/api.js';
 import { issuesOf } from '../data/issues.js';
 import { useAction } from '../data/use-action.js';
 import { useResource } from '../data/use-resource.js';
 import { href, navigate } from '../shell/route.js';
-import { metricsOf } from '../sweep/view-query.js';
 import { columnFacts } from '../text/columns.js';
-import { countOf, formatBand, formatTime } from '../text/format.js';
+import { formatBand, formatTime } from '../text/format.js';
 import { Confirm } from '../ui/confirm.js';
 import { Facts } from '../ui/facts.js';
 import { Icon } from '../ui/icon.js';
@@ -64,7 +65,13 @@ export function MeasurementPage({ id, query }: { id: string; query: URLSearchPar
       <div class="loaded" aria-busy={varied.isStale}>
         <CurvePanels subject={filename} curves={curves} />
         <Panel title="Metrics">
-          <Facts layout="figures" facts={columnFacts(metricsOf({ measurement_id: null }), shown)} />
+          <Facts
+            layout="figures"
+            facts={columnFacts(
+              RESPONSE_METRICS.map(({ name }) => name),
+              shown,
+            )}
+          />
         </Panel>
       </div>
       <FittedSweeps measurementId={id} />

@@ -11,14 +11,17 @@ interface Props {
   shown: object;
   /** Given when the switches have changed the point. */
   swept?: object;
+  /** The stored row, if an earlier version of the model computed it. */
+  outdated?: object;
   measured?: object;
   actions: ComponentChildren;
 }
 
-export function MetricsPanel({ shown, swept, measured, actions }: Props): JSX.Element {
+export function MetricsPanel({ shown, swept, outdated, measured, actions }: Props): JSX.Element {
   const sources = Object.entries({
     [swept ? 'As switched' : 'Model']: shown,
     'As swept': swept,
+    'Stored, out of date': outdated,
     Measured: measured,
   }).filter((source): source is [string, object] => source[1] !== undefined);
   const isKnown = (name: string): boolean => sources.some(([, row]) => cellOf(row, name) != null);
@@ -36,7 +39,7 @@ export function MetricsPanel({ shown, swept, measured, actions }: Props): JSX.El
           </tr>
         </thead>
         <tbody>
-          {ROWS.filter((name) => !name.startsWith('fit_') || isKnown(name)).map((name) => (
+          {ROWS.filter((name) => !columnOf(name).best_fit || isKnown(name)).map((name) => (
             <tr key={name}>
               <th scope="row" title={columnOf(name).description}>
                 <ColumnLabel name={name} />

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import type { Channel } from '#client';
+import { formatCount } from '#input';
 import { api } from '../data/api.js';
 import { useResource } from '../data/use-resource.js';
 import { changeQuery } from '../shell/route.js';
-import { formatCount, formatNumber } from '../text/format.js';
+import { formatNumber } from '../text/format.js';
 import { Panel } from '../ui/panel.js';
 import { Table } from '../ui/table.js';
 import { toggled } from '../ui/toggles.js';

@@ -4,6 +4,7 @@ import { CurvePanels } from '../chart/curve-panels.js';
 import { api } from '../data/api.js';
 import { useResource } from '../data/use-resource.js';
 import { NONE } from '../sweep/view-query.js';
+import { OutdatedNotice } from '../sweeps/sweep-notice.js';
 import { Facts } from '../ui/facts.js';
 import { ErrorNotice, Notice } from '../ui/notice.js';
 import { Panel } from '../ui/panel.js';
@@ -18,11 +19,12 @@ import { isVaried, loadOverlay, overlayId, requestFor } from './variation.js';
 interface Props {
   sweep: SweepDetail;
   swept: Channel;
-  subject: string;
+  index: number;
   query: URLSearchParams;
 }
 
-export function PointDetail({ sweep, swept, subject, query }: Props): JSX.Element {
+export function PointDetail({ sweep, swept, index, query }: Props): JSX.Element {
+  const subject = `${sweep.name} point ${index}`;
   const request = isVaried(query) ? requestFor(swept, query) : null;
   const varied = useResource(
     async (signal) => request && api.channel(request.point, request.options, signal),
@@ -36,6 +38,11 @@ export function PointDetail({ sweep, swept, subject, query }: Props): JSX.Elemen
     [measurementId, subject],
   );
   const measured = overlay.data;
+  const stored = useResource(
+    async (signal) =>
+      swept.notice ? (await api.results(sweep.id, { point_index: index }, signal)).data[0] : undefined,
+    subject,
+  );
   const traces = [
     { ...channel, name: 'Model' },
     ...(measured ? [{ ...measured, name: `Measured: ${measured.filename}` }] : []),
@@ -46,6 +53,7 @@ export function PointDetail({ sweep, swept, subject, query }: Props): JSX.Elemen
 
   return (
     <>
+      {swept.notice && <OutdatedNotice sweep={sweep} text={swept.notice} />}
       <Switches swept={swept} shown={channel} query={query} measurementId={measurementId} />
       <ErrorNotice error={varied.error ?? overlay.error} />
       <div class="loaded" aria-busy={varied.isStale || overlay.isStale}>
@@ -55,7 +63,7 @@ export function PointDetail({ sweep, swept, subject, query }: Props): JSX.Elemen
         )}
         {result.warnings.map((name) => (
           <Notice key={name} tone="warning">
-            <strong>{name}.</strong> {explain(name)}
+            <strong>{name}.</strong> {explain(name, { options, measurement: sweep.measurement_id })}
           </Notice>
         ))}
         {isOtherBand && (
@@ -68,6 +76,7 @@ export function PointDetail({ sweep, swept, subject, query }: Props): JSX.Elemen
             <MetricsPanel
               shown={result}
               swept={request ? swept.result : undefined}
+              outdated={stored.data}
               measured={measured}
               actions={
                 result.status === 'ok' && <PointFiles request={requestFor(swept, query)} subject={subject} />

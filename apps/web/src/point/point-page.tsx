@@ -1,25 +1,27 @@
 import type { JSX } from 'preact';
 import { describeValue, plottableAxes } from '#charts';
-import type { Channel, SweepDetail } from '#client';
-import { DUCT_SIZE_COLUMNS } from '#sweep';
+import type { Channel, GroupKey, SweepDetail } from '#client';
 import { api } from '../data/api.js';
 import { useResource } from '../data/use-resource.js';
 import { lastView } from '../sweep/last-view.js';
 import { pointHref } from '../sweep/view-query.js';
-import { columnOf } from '../text/columns.js';
+import { cellOf, columnOf } from '../text/columns.js';
 import { Icon } from '../ui/icon.js';
 import { Missing } from '../ui/missing.js';
 import { PageHead } from '../ui/page-head.js';
 import { OutcomeBadge } from './outcome-badge.js';
 import { PointDetail } from './point-detail.js';
-import { loadSwept } from './variation.js';
 
-const ALWAYS_NAMED = ['distance_m', ...DUCT_SIZE_COLUMNS, 'gamma', 'band'] as const;
-
-function describePoint(sweep: SweepDetail, { result }: Channel): string {
-  return [...new Set([...ALWAYS_NAMED, ...plottableAxes(sweep).map(({ column }) => column)])]
-    .filter((name) => name !== 'label' && result[name] !== null)
-    .map((name) => `${name === 'gamma' ? 'Γ' : columnOf(name).label} ${describeValue(name, result[name])}`)
+function summarisePoint(sweep: SweepDetail, { result }: Channel): string {
+  const alwaysNamed = sweep.columns.filter(({ plot_as, is_design }) => plot_as === 'x' || is_design);
+  const varying = plottableAxes(sweep).map(({ column }) => columnOf(column));
+  const byName = new Map([...alwaysNamed, ...varying].map((column) => [column.name, column]));
+  return [...byName.values()]
+    .filter(({ name, is_free_text }) => !is_free_text && cellOf(result, name) !== null)
+    .map(
+      (column) =>
+        `${column.symbol ?? column.label} ${describeValue(column, cellOf(result, column.name) as GroupKey)}`,
+    )
     .join(' · ');
 }
 
@@ -34,7 +36,13 @@ export function PointPage({
 }): JSX.Element {
   const { data: sweep, error } = useResource((signal) => api.get(id, signal), id);
   const point = useResource(
-    async (signal) => sweep && { index: Number(index), channel: await loadSwept(sweep, index, signal) },
+    async (signal) =>
+      sweep && {
+        index: Number(index),
+        channel: await api.http.json<Channel>(`/sweeps/${sweep.id}/points/${encodeURIComponent(index)}`, {
+          signal,
+        }),
+      },
     [sweep?.id, index],
   );
   const back = sweep ? { label: sweep.name, to: lastView(id) } : { label: 'Sweeps', to: '#/' };
@@ -55,7 +63,7 @@ export function PointPage({
         title={label ? `${title}: ${label}` : title}
         back={back}
         badge={<OutcomeBadge name={status} />}
-        summary={describePoint(sweep, channel)}
+        summary={summarisePoint(sweep, channel)}
       >
         <a class="button" {...step(-1)}>
           <Icon name="left" />
@@ -66,12 +74,7 @@ export function PointPage({
           <Icon name="right" />
         </a>
       </PageHead>
-      <PointDetail
-        sweep={sweep}
-        swept={channel}
-        subject={`${sweep.name} point ${point.data.index}`}
-        query={query}
-      />
+      <PointDetail sweep={sweep} swept={channel} index={point.data.index} query={query} />
     </>
   );
 }

@@ -1,8 +1,7 @@
 // The switches on a point's page, which the URL holds as changes to the point as it was swept.
 import type { Channel, MeasurementDetail, SweepDetail } from '#client';
 import { api } from '../data/api.js';
-import { metricsOf, NONE } from '../sweep/view-query.js';
-import { cellOf } from '../text/columns.js';
+import { NONE } from '../sweep/view-query.js';
 
 export const ALL_MODES = 'all';
 export const SWITCH_KEYS = ['gamma', 'modes', 'mismatch', 'probe_model'];
@@ -26,17 +25,6 @@ export function requestFor(
       probe_model: query.get('probe_model') ?? options.probe_model,
     },
   };
-}
-
-/** Curves are computed afresh, but only the stored row knows how well it fits the sweep's measurement. */
-export async function loadSwept(sweep: SweepDetail, index: string, signal: AbortSignal): Promise<Channel> {
-  const channel = await api.http.json<Channel>(`/sweeps/${sweep.id}/points/${encodeURIComponent(index)}`, {
-    signal,
-  });
-  if (!sweep.measurement_id) return channel;
-  const [row] = (await api.results(sweep.id, { point_index: index }, signal)).data;
-  const stored = Object.fromEntries(row ? metricsOf(sweep).map((name) => [name, cellOf(row, name)]) : []);
-  return { ...channel, result: { ...channel.result, ...stored } };
 }
 
 export function overlayId(sweep: SweepDetail, query: URLSearchParams): string {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { SweepDetail } from '#client';
-import { countOf, formatCount } from '../text/format.js';
+import { countOf, formatCount } from '#input';
 import { Notice } from '../ui/notice.js';
 import { Table } from '../ui/table.js';
 
@@ -11,7 +11,9 @@ export function FailedChunks({ sweep }: { sweep: SweepDetail }): JSX.Element | n
     <Notice tone="error">
       <strong>{countOf(failed_points, 'point')} could not be computed or stored.</strong>
       {error && <p>Reason: {error}</p>}
-      {status !== 'cancelled' && <p>Once the cause is mended, Retry runs just those points.</p>}
+      {status !== 'cancelled' && sweep.outdated_by === null && (
+        <p>Once the cause is mended, Retry runs just those points.</p>
+      )}
       <details>
         <summary>Failed chunks</summary>
         <Table label="Failed chunks" capped>

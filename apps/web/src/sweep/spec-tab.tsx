@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { describeValue, plottableAxes } from '#charts';
-import type { AxisDescription } from '#sweep';
+import { countOf } from '#input';
+import type { AxisDescription } from '#model';
 import { optionFacts, parameterFacts } from '../point/setting-facts.js';
 import { columnOf } from '../text/columns.js';
-import { countOf } from '../text/format.js';
 import { CopyButton } from '../ui/copy-button.js';
 import { Facts } from '../ui/facts.js';
 import { Panel } from '../ui/panel.js';
@@ -11,7 +11,8 @@ import type { ViewProps } from './view-query.js';
 
 const MOST_LISTED = 6;
 
-function describeAxis({ column, count, min, max, values, scale }: AxisDescription): string {
+function describeAxis({ count, min, max, values, scale, ...axis }: AxisDescription): string {
+  const column = columnOf(axis.column);
   if (values && values.length <= MOST_LISTED)
     return values.map((value) => describeValue(column, value)).join(', ');
   const span = min === null ? '' : `, ${describeValue(column, min)} to ${describeValue(column, max)}`;

@@ -4,10 +4,11 @@ import { useAction } from '../data/use-action.js';
 import { href, navigate } from '../shell/route.js';
 import { StatusBadge } from '../sweeps/status-badge.js';
 import { SweepControls } from '../sweeps/sweep-controls.js';
+import { SweepNotice } from '../sweeps/sweep-notice.js';
 import { progressText, SweepProgress } from '../sweeps/sweep-progress.js';
 import { formatTime } from '../text/format.js';
 import { Missing } from '../ui/missing.js';
-import { ErrorNotice, Notice } from '../ui/notice.js';
+import { ErrorNotice } from '../ui/notice.js';
 import { PageHead } from '../ui/page-head.js';
 import { FailedChunks } from './failed-chunks.js';
 import { noteView } from './last-view.js';
@@ -54,7 +55,7 @@ export function SweepPage({
       </PageHead>
       {!isComplete && <SweepProgress sweep={sweep} />}
       <ErrorNotice error={action.error} />
-      {sweep.notice && <Notice tone="warning">{sweep.notice}</Notice>}
+      <SweepNotice sweep={sweep} />
       <FailedChunks sweep={sweep} />
       <nav class="tabs" aria-label="Views of the sweep">
         {TABS.map(({ name, label }) => (

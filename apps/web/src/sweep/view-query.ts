@@ -1,7 +1,6 @@
 // A sweep's URL has the API's own keys. Any key that is not a setting of the view is a filter.
 import { PLOT_KINDS, type PlotView, SCALES, SPREADS, STATISTICS } from '#charts';
 import type { SweepDetail } from '#client';
-import { METRICS } from '#sweep';
 import { changeQuery, href, type QueryChanges } from '../shell/route.js';
 
 export type Filters = Record<string, string[]>;
@@ -54,10 +53,10 @@ export function askedView(query: URLSearchParams): Partial<PlotView> {
 }
 
 /** The metrics that can have a value in this sweep; those of a fit come first. */
-export function metricsOf({ measurement_id }: Pick<SweepDetail, 'measurement_id'>): string[] {
-  const names = METRICS.map(({ name }) => name);
-  const fits = names.filter((name) => name.startsWith('fit_'));
-  return [...(measurement_id ? fits : []), ...names.filter((name) => !fits.includes(name))];
+export function metricsOf({ columns, measurement_id }: SweepDetail): string[] {
+  const metrics = columns.filter(({ role }) => role === 'metric');
+  const fits = measurement_id ? metrics.filter(({ best_fit }) => best_fit) : [];
+  return [...fits, ...metrics.filter(({ best_fit }) => !best_fit)].map(({ name }) => name);
 }
 
 export function pointHref(sweepId: string, pointIndex: unknown, query?: URLSearchParams): string {

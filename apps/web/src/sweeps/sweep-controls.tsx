@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { hasEnded, type Sweep, type SweepAction } from '#client';
+import { countOf } from '#input';
 import { api } from '../data/api.js';
 import type { Action } from '../data/use-action.js';
 import { href } from '../shell/route.js';
-import { countOf } from '../text/format.js';
 import { Confirm, type Question } from '../ui/confirm.js';
 import { Icon, type IconName } from '../ui/icon.js';
 
@@ -20,6 +20,7 @@ interface Props {
 
 export function SweepControls({ sweep, action, onChanged, onDeleted, compact }: Props): JSX.Element {
   const { id, name, status } = sweep;
+  const isCurrent = sweep.outdated_by === null;
   const [question, setQuestion] = useState<Question>();
   const send = (verb: SweepAction) => () => action.run(() => api.control(id, verb).finally(onChanged));
   const look = (label: string, icon: IconName): object => ({
@@ -43,15 +44,17 @@ export function SweepControls({ sweep, action, onChanged, onDeleted, compact }: 
     });
   return (
     <div class={compact ? 'row tight end' : 'row'}>
-      {sweep.failed_points > 0 && status !== 'cancelled' && (
+      {sweep.failed_points > 0 && status !== 'cancelled' && isCurrent && (
         <button {...look('Retry', 'retry')} onClick={send('retry')} />
       )}
       {!hasEnded(sweep) && (
         <>
-          <button
-            {...(status === 'paused' ? look('Resume', 'play') : look('Pause', 'pause'))}
-            onClick={send(status === 'paused' ? 'resume' : 'pause')}
-          />
+          {isCurrent && (
+            <button
+              {...(status === 'paused' ? look('Resume', 'play') : look('Pause', 'pause'))}
+              onClick={send(status === 'paused' ? 'resume' : 'pause')}
+            />
+          )}
           <button {...look('Cancel', 'stop')} onClick={askToCancel} />
         </>
       )}

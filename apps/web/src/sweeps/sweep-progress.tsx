@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Sweep } from '#client';
-import { countOf, formatCount, formatSeconds, formatShare } from '../text/format.js';
+import { countOf, formatCount } from '#input';
+import { formatSeconds, formatShare } from '../text/format.js';
 
 function paceOf(sweep: Sweep): string[] {
   const { status, points_per_second, seconds_left, started_at, finished_at } = sweep;

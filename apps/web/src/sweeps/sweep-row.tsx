@@ -5,6 +5,7 @@ import { formatTime } from '../text/format.js';
 import { ErrorNotice, Notice } from '../ui/notice.js';
 import { StatusBadge } from './status-badge.js';
 import { SweepControls } from './sweep-controls.js';
+import { SweepNotice } from './sweep-notice.js';
 import { SweepProgress } from './sweep-progress.js';
 
 export function SweepRow({ sweep, onChanged }: { sweep: Sweep; onChanged: () => void }): JSX.Element {
@@ -21,7 +22,7 @@ export function SweepRow({ sweep, onChanged }: { sweep: Sweep; onChanged: () => 
       <StatusBadge status={sweep.status} />
       <SweepProgress sweep={sweep} />
       <SweepControls sweep={sweep} action={action} onChanged={onChanged} onDeleted={onChanged} compact />
-      {sweep.notice && <Notice tone="warning">{sweep.notice}</Notice>}
+      <SweepNotice sweep={sweep} />
       {sweep.error && <Notice tone="warning">A chunk failed: {sweep.error}</Notice>}
       <ErrorNotice error={action.error} />
     </li>

@@ -1,4 +1,5 @@
-import { RESULT_COLUMNS, type ResultColumn } from '#sweep';
+import type { ResultColumn } from '#model';
+import { RESULT_COLUMNS } from '#sweep';
 import type { Fact } from '../ui/facts.js';
 import { formatFixed, formatNumber, NO_VALUE } from './format.js';
 

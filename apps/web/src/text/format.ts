@@ -1,10 +1,6 @@
-export { countOf, formatBytes } from '#charts';
+export { formatBytes } from '#charts';
 
 export const NO_VALUE = '–';
-
-export function formatCount(count: number): string {
-  return Math.round(count).toLocaleString('en-US');
-}
 
 /** Up to that many significant digits, with a real minus sign. */
 export function formatNumber(value: number, digits = 4): string {

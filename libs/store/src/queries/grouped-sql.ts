@@ -1,6 +1,4 @@
-import { POINT_STATUSES, WARNINGS } from '#channel';
-import { METRICS } from '#sweep';
-import { column, fromWhere, literal, type Selection } from './selection.js';
+import { column, fromWhere, isUnreliable, literal, type Selection } from './selection.js';
 
 export interface Grouping {
   column: string;
@@ -12,6 +10,8 @@ export interface Grouping {
 
 const PERCENTILES = { p05: 0.05, p25: 0.25, p50: 0.5, p75: 0.75, p95: 0.95 };
 const CDF_STEPS = 200;
+/** Enough to show where on a CDF the unreliable rows lie. */
+const UNRELIABLE_STEPS = 40;
 
 function keySql({ edges, centre, ...grouping }: Grouping): { key: string; inner: string[]; outer: string[] } {
   const name = column(grouping.column);
@@ -26,10 +26,10 @@ function keySql({ edges, centre, ...grouping }: Grouping): { key: string; inner:
 }
 
 interface Statistics {
-  /** Aggregates of the metric, which become outputs. */
+  /** Aggregates, by the names of their outputs. */
   running: Record<string, string>;
-  /** An aggregate of a group's sorted `value`s, named `sorted`, and the outputs that come from it. */
-  ordered?: { aggregate: string; outputs: string[] };
+  /** An aggregate of a group's sorted `value`s, named `sorted`, its outputs, and any more inputs that they need. */
+  ordered?: { aggregate: string; outputs: string[]; inputs?: string[] };
 }
 
 /** Groups by hashing, and sorts each group's values apart, which is quicker than one large sort. */
@@ -48,12 +48,15 @@ function groupedSql(
   const aggregates = [
     ...keys.flatMap(({ inner }) => inner),
     `count(*) AS row_count, count(${column(metric)})::integer AS count, min(point_index) AS point_index`,
-    ...Object.entries(running).map(([name, aggregate]) => `${aggregate}(${metric}::float8) AS ${name}`),
-    ...(ordered ? [`array_agg(${metric}::float8) AS metric_values`] : []),
+    `(count(${metric}) FILTER (WHERE ${isUnreliable(selection)}))::integer AS unreliable_count`,
+    ...Object.entries(running).map(([name, aggregate]) => `${aggregate} AS ${name}`),
+    ...(ordered ? [`array_agg(${metric}::float8) AS metric_values`, ...(ordered.inputs ?? [])] : []),
   ];
   const outputs = [
     ...keys.flatMap(({ outer }) => outer),
-    ['count', '(row_count - count)::integer AS null_count', ...Object.keys(running)].join(', '),
+    ['count', '(row_count - count)::integer AS null_count', 'unreliable_count', ...Object.keys(running)].join(
+      ', ',
+    ),
     [...(ordered?.outputs ?? []), 'point_index'].join(', '),
   ];
   const sorting =
@@ -64,7 +67,7 @@ function groupedSql(
 ) percentiles`;
   return `WITH ${withEdges && `edges AS NOT MATERIALIZED (\n  SELECT ${edges.join(',\n    ')}\n), `}groups AS MATERIALIZED (
   SELECT ${aggregates.join(',\n    ')}
-  ${fromWhere(selection).replace('FROM results', `FROM results${withEdges}`)}
+  ${fromWhere(selection).replace(' WHERE ', `${withEdges} WHERE `)}
   ${keyList ? `GROUP BY ${keyList}` : 'HAVING count(*) > 0'}
 )
 SELECT ${outputs.join(',\n  ')}
@@ -82,41 +85,54 @@ export function aggregateSql(
     outputs: Object.keys(PERCENTILES).map((name, index) => `sorted[${index + 1}] AS ${name}`),
   };
   return groupedSql(selection, metric, groupings, {
-    running: { min: 'min', mean: 'avg', max: 'max' },
+    running: { min: `min(${metric}::float8)`, mean: `avg(${metric}::float8)`, max: `max(${metric}::float8)` },
     ordered: withPercentiles ? ordered : undefined,
   });
 }
 
+/** The values of real rows at equal steps of probability. A hair less, or 0.07 × 100 rows would round up to the eighth. */
+function quantilesSql(steps: number): string {
+  return `percentile_disc(ARRAY(SELECT generate_series(0, ${steps}) / ${steps}::float8 * (1 - 1e-12)))`;
+}
+
 export function cdfSql(selection: Selection, metric: string, groupings: Grouping[]): string {
-  // A hair less, or 0.07 × 100 rows would round up to the eighth.
-  const aggregate = `percentile_disc(ARRAY(SELECT generate_series(0, ${CDF_STEPS}) / ${CDF_STEPS}::float8 * (1 - 1e-12)))`;
+  const unreliable = `(SELECT ${quantilesSql(UNRELIABLE_STEPS)} WITHIN GROUP (ORDER BY value) FROM unnest(unreliable_values) value)`;
   return groupedSql(selection, metric, groupings, {
     running: {},
-    ordered: { aggregate, outputs: ['sorted AS quantiles'] },
+    ordered: {
+      aggregate: quantilesSql(CDF_STEPS),
+      outputs: ['sorted AS quantiles', `${unreliable} AS unreliable_quantiles`],
+      inputs: [`array_agg(${metric}::float8) FILTER (WHERE ${isUnreliable(selection)}) AS unreliable_values`],
+    },
   });
 }
 
 export function summarySql(selection: Selection): string {
-  const countOf = (name: string, condition: string): string =>
+  const { columns } = selection.plan;
+  const codesOf = (name: string): readonly string[] => columns.of(name).codes ?? [];
+  const countWhere = (name: string, condition: string): string =>
     `${literal(name)}, count(*) FILTER (WHERE ${condition})`;
   const object = (name: string, entries: string[]): string =>
     `json_build_object(\n    ${entries.join(',\n    ')}\n  ) AS ${name}`;
   const parts = [
     'count(*)::integer AS count',
+    `(count(*) FILTER (WHERE ${isUnreliable(selection)}))::integer AS unreliable_count`,
     object(
       'statuses',
-      POINT_STATUSES.map((status) => countOf(status, `status = ${literal(status)}`)),
+      codesOf('status').map((status) => countWhere(status, `status = ${literal(status)}`)),
     ),
     object(
       'warnings',
-      WARNINGS.map((warning) => countOf(warning, `${literal(warning)} = ANY (warnings)`)),
+      codesOf('warnings').map((warning) => countWhere(warning, `${literal(warning)} = ANY (warnings)`)),
     ),
     object(
       'metrics',
-      METRICS.map(
-        ({ name }) =>
-          `'${name}', json_build_object('count', count(${name}), 'min', min(${name}), 'max', max(${name}))`,
-      ),
+      columns
+        .namesOf('metric')
+        .map(
+          (name) =>
+            `'${name}', json_build_object('count', count(${name}), 'min', min(${name}), 'max', max(${name}))`,
+        ),
     ),
   ];
   return `SELECT ${parts.join(',\n  ')}\n${fromWhere(selection)}`;

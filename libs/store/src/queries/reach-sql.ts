@@ -1,7 +1,8 @@
-import { POINT_STATUSES } from '#channel';
-import { column, fromWhere, literal, type Selection } from './selection.js';
+import { column, fromWhere, isUnreliable, literal, type Selection } from './selection.js';
 
 export interface ReachQuestion {
+  /** The column of distances, in metres. */
+  along: string;
   /** The columns that make a design. */
   by: string[];
   limits: { metric: string; operator: '>=' | '<='; value: number }[];
@@ -9,15 +10,16 @@ export interface ReachQuestion {
   passShare: number | null;
 }
 
-export function reachSql(selection: Selection, { by, limits, passShare }: ReachQuestion): string {
+export function reachSql(selection: Selection, { along, by, limits, passShare }: ReachQuestion): string {
   const design = by.map(column).join(', ');
   const keys = design && `${design}, `;
   const tests = limits.map(
     ({ metric, operator, value }) => `${column(metric)} ${operator} ${literal(value)}`,
   );
+  const [, ...failingStatuses] = selection.plan.columns.of('status').codes ?? [];
   const faults = [
     ...limits.map(({ metric }, index) => [metric, `NOT ${tests[index]}`]),
-    ...POINT_STATUSES.filter((status) => status !== 'ok').map((status) => [status, `status = '${status}'`]),
+    ...failingStatuses.map((status) => [status, `status = '${status}'`]),
   ];
   const passes = tests.join(' AND ');
   // Grouping a million single points would take ten times as long as the rest.
@@ -26,29 +28,32 @@ export function reachSql(selection: Selection, { by, limits, passShare }: ReachQ
       ? [
           'point_index',
           `(${passes}) IS TRUE AS passes`,
+          `${isUnreliable(selection)} AS is_unreliable`,
           ...faults.map(([name, test]) => `${test} AS fails_${name}`),
         ]
       : [
           'min(point_index) AS point_index',
           `count(*) FILTER (WHERE ${passes}) >= ${literal(passShare)} * count(*) AS passes`,
+          `bool_or(${isUnreliable(selection)}) AS is_unreliable`,
           ...faults.map(([name, test]) => `bool_or(${test}) AS fails_${name}`),
         ];
-  const firstFailure = 'min(distance_m) FILTER (WHERE NOT passes)';
+  const firstFailure = 'min(metres) FILTER (WHERE NOT passes)';
   const causes = faults.map(
     ([name]) =>
-      `CASE WHEN min(distance_m) FILTER (WHERE NOT passes AND fails_${name}) = ${firstFailure} THEN '${name}' END`,
+      `CASE WHEN min(metres) FILTER (WHERE NOT passes AND fails_${name}) = ${firstFailure} THEN '${name}' END`,
   );
   return `WITH distances AS (
-  SELECT ${keys}distance_m,
+  SELECT ${keys}${column(along)} AS metres,
     ${perDistance.join(',\n    ')}
-  ${fromWhere(selection)}${passShare === null ? '' : `\n  GROUP BY ${keys}distance_m`}
+  ${fromWhere(selection)}${passShare === null ? '' : `\n  GROUP BY ${keys}${along}`}
 ), designs AS MATERIALIZED (
   SELECT ${keys}count(*)::integer AS distances,
-    array_agg(distance_m) FILTER (WHERE passes) AS passing_m,
+    array_agg(metres) FILTER (WHERE passes) AS passing_m,
     array_agg(point_index) FILTER (WHERE passes) AS passing_points,
-    max(distance_m) FILTER (WHERE passes) AS farthest_m,
+    array_agg(metres) FILTER (WHERE is_unreliable) AS unreliable_m,
+    max(metres) FILTER (WHERE passes) AS farthest_m,
     ${firstFailure} AS first_failure_m,
-    (min(ARRAY[distance_m, point_index]) FILTER (WHERE NOT passes))[2]::integer AS failing_point,
+    (min(ARRAY[metres, point_index]) FILTER (WHERE NOT passes))[2]::integer AS failing_point,
     array_remove(ARRAY[
       ${causes.join(',\n      ')}
     ], NULL) AS limited_by
@@ -56,8 +61,10 @@ export function reachSql(selection: Selection, { by, limits, passShare }: ReachQ
 )
 SELECT ${keys}reach_m, farthest_m, first_failure_m, limited_by, distances,
   COALESCE(cardinality(passing_m), 0) AS passing_distances,
+  (SELECT count(*)::integer FROM unnest(unreliable_m) metres WHERE metres <= greatest(first_failure_m, farthest_m))
+    AS unreliable_distances,
   COALESCE(passing_points[array_position(passing_m, reach_m)], failing_point) AS point_index
 FROM designs, LATERAL (
-  SELECT max(distance_m) AS reach_m FROM unnest(passing_m) distance_m WHERE distance_m < COALESCE(first_failure_m, 'Infinity')
+  SELECT max(metres) AS reach_m FROM unnest(passing_m) metres WHERE metres < COALESCE(first_failure_m, 'Infinity')
 ) unbroken${design && `\nORDER BY ${design}`}`;
 }

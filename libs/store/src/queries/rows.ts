@@ -1,11 +1,11 @@
 import copyStreams from 'pg-copy-streams';
-import { LimitError } from '#input';
-import { RESULT_COLUMNS } from '#sweep';
+import { formatCount, LimitError } from '#input';
+import type { Columns, ResultColumn } from '#model';
 import type { Database } from '../database.js';
 import { type Cell, column, fromWhere, literal, onTable, type Selection } from './selection.js';
 import { type Answer, ask, reading } from './session.js';
 
-/** Nulls come last either way, and ties in the order of point_index. */
+/** Nulls come last either way, and ties in the order of the rows' keys. */
 export interface Order {
   column: string;
   descending: boolean;
@@ -14,42 +14,54 @@ export interface Order {
 /** The last row of the page before. */
 export interface Bookmark {
   value: Cell;
-  pointIndex: number;
+  /** Its values of the columns' `rowKey`. */
+  key: number[];
 }
 
 export type CopyFormat = keyof typeof COPY_FORMATS;
 
-const SLICE_POINTS = 10_000;
+const SLICE_ROWS = 10_000;
 /** The order of a sorted export is held in memory, at 8 bytes a row. */
 const MOST_SORTED_ROWS = 10_000_000;
 
-const columnsWith = (replacements: Record<string, string>): string =>
-  RESULT_COLUMNS.map(({ name }) => (name in replacements ? `${replacements[name]} AS ${name}` : name)).join(
-    ', ',
-  );
+interface CopyRules {
+  cell(column: ResultColumn): string;
+  options(columns: Columns): string;
+}
 
 const COPY_FORMATS = {
   csv: {
-    // A spreadsheet would run such a label as a formula.
-    columns: columnsWith({ label: `regexp_replace(label, '^([=+@\\t\\r-])', '''\\1')` }),
-    // Readers that guess the dialect from the first rows must meet a quote there, before "TE6,1" turns up.
-    options: 'FORMAT csv, FORCE_QUOTE (band, label)',
+    // A spreadsheet would run such a text as a formula.
+    cell: ({ name, is_free_text }) =>
+      is_free_text ? `regexp_replace(${name}, '^([=+@\\t\\r-])', '''\\1')` : name,
+    // Readers that guess the dialect from the first rows must meet a quote there, before a cell with a comma turns up.
+    options: ({ all }) => {
+      const quoted = all.filter(
+        ({ type, role, is_free_text }) => is_free_text || (type === 'text' && role === 'parameter'),
+      );
+      return `FORMAT csv${quoted.length > 0 ? `, FORCE_QUOTE (${quoted.map(({ name }) => name).join(', ')})` : ''}`;
+    },
   },
-  binary: { columns: columnsWith({ warnings: `array_to_string(warnings, ' ')` }), options: 'FORMAT binary' },
-};
+  binary: {
+    cell: ({ name, type }) => (type === 'text[]' ? `array_to_string(${name}, ' ')` : name),
+    options: () => 'FORMAT binary',
+  },
+} satisfies Record<string, CopyRules>;
 
-function orderSql(order: Order): string {
+function orderSql({ plan }: Selection, order: Order): string {
   const direction = order.descending ? ' DESC' : '';
-  if (order.column === 'point_index') return `ORDER BY point_index${direction}`;
-  return `ORDER BY ${column(order.column)}${direction} NULLS LAST, point_index`;
+  const { rowKey } = plan.columns;
+  if (order.column === 'point_index') return `ORDER BY ${rowKey.map((name) => name + direction).join(', ')}`;
+  return `ORDER BY ${column(order.column)}${direction} NULLS LAST, ${rowKey.join(', ')}`;
 }
 
-function afterSql(order: Order, { value, pointIndex }: Bookmark): string {
+function afterSql({ plan }: Selection, order: Order, { value, key }: Bookmark): string {
   const [name, beyond] = [column(order.column), order.descending ? '<' : '>'];
-  if (name === 'point_index') return `point_index ${beyond} ${literal(pointIndex)}`;
-  const later = `point_index > ${literal(pointIndex)}`;
-  if (value === null) return `${name} IS NULL AND ${later}`;
-  return `(${name} ${beyond} ${literal(value)} OR ${name} = ${literal(value)} AND ${later} OR ${name} IS NULL)`;
+  const keyIs = (operator: string): string =>
+    `(${plan.columns.rowKey.join(', ')}) ${operator} (${key.map(literal).join(', ')})`;
+  if (name === 'point_index') return keyIs(beyond);
+  if (value === null) return `${name} IS NULL AND ${keyIs('>')}`;
+  return `(${name} ${beyond} ${literal(value)} OR ${name} = ${literal(value)} AND ${keyIs('>')} OR ${name} IS NULL)`;
 }
 
 /** A sweep's rows as they are: in pages, or all of them. */
@@ -65,8 +77,8 @@ export class ResultRows {
     signal?: AbortSignal,
   ): Promise<Answer<Row>> {
     const select = (...conditions: string[]): string =>
-      `SELECT * ${fromWhere(selection, ...conditions)} ${orderSql(order)}`;
-    const sql = `${after ? select(afterSql(order, after)) : select()} LIMIT ${literal(limit)}`;
+      `SELECT * ${fromWhere(selection, ...conditions)} ${orderSql(selection, order)}`;
+    const sql = `${after ? select(afterSql(selection, order, after)) : select()} LIMIT ${literal(limit)}`;
     const { rows } = await ask<Row>(
       this.db,
       selection,
@@ -90,9 +102,11 @@ export class ResultRows {
     const slices = await (order.column === 'point_index'
       ? this.ranges(selection, order, signal)
       : this.sortedSlices(selection, order, signal));
-    const { columns, options } = COPY_FORMATS[format];
+    const { cell, options }: CopyRules = COPY_FORMATS[format];
+    const { columns } = selection.plan;
+    const cells = columns.all.map((described) => `${cell(described)} AS ${described.name}`).join(', ');
     return oneAhead(slices, (slice) => {
-      const sql = `COPY (${onTable(selection, `SELECT ${columns} ${slice}`)}) TO STDOUT (${options})`;
+      const sql = `COPY (${onTable(selection, `SELECT ${cells} ${slice}`)}) TO STDOUT (${options(columns)})`;
       return reading(this.db, selection, 'in order', signal, (client) =>
         collect(client.query(copyStreams.to(sql))),
       );
@@ -100,29 +114,35 @@ export class ResultRows {
   }
 
   private async ranges(selection: Selection, order: Order, signal?: AbortSignal): Promise<string[]> {
+    const slicePoints = Math.ceil(SLICE_ROWS / selection.plan.rowsPerPoint);
     const filters = selection.filters.filter(({ column }) => column === 'point_index');
     const end = (direction: string): string =>
       `(SELECT point_index ${fromWhere({ ...selection, filters })} ORDER BY 1 ${direction} LIMIT 1)`;
-    const sql = `SELECT generate_series(${end('ASC')}, ${end('DESC')}, ${SLICE_POINTS}) AS start`;
+    const sql = `SELECT generate_series(${end('ASC')}, ${end('DESC')}, ${slicePoints}) AS start`;
     const { rows } = await ask<{ start: number }>(this.db, selection, sql, signal, 'in order');
     return (order.descending ? rows.reverse() : rows).map(
       ({ start }) =>
-        `${fromWhere(selection, `point_index BETWEEN ${start} AND ${start + SLICE_POINTS - 1}`)} ${orderSql(order)}`,
+        `${fromWhere(selection, `point_index BETWEEN ${start} AND ${start + slicePoints - 1}`)} ${orderSql(selection, order)}`,
     );
   }
 
   private async sortedSlices(selection: Selection, order: Order, signal?: AbortSignal): Promise<string[]> {
-    const sql = `SELECT string_agg(point_index::text, ',') AS indices FROM (
-        SELECT point_index, row_number() OVER (${orderSql(order)}) - 1 AS place ${fromWhere(selection)} LIMIT ${MOST_SORTED_ROWS + 1}
-      ) sorted GROUP BY place / ${SLICE_POINTS} ORDER BY place / ${SLICE_POINTS}`;
-    const { rows } = await ask<{ indices: string }>(this.db, selection, sql, signal);
-    if (rows.length > MOST_SORTED_ROWS / SLICE_POINTS) {
-      const message = `A sorted export holds ${MOST_SORTED_ROWS.toLocaleString('en-US')} rows at most. Add a filter, or leave out sort.`;
+    const { rowKey } = selection.plan.columns;
+    const lists = rowKey.map((name) => `string_agg(${name}::text, ',')`);
+    const sql = `SELECT ARRAY[${lists.join(', ')}] AS keys FROM (
+        SELECT ${rowKey.join(', ')}, row_number() OVER (${orderSql(selection, order)}) - 1 AS place ${fromWhere(selection)} LIMIT ${MOST_SORTED_ROWS + 1}
+      ) sorted GROUP BY place / ${SLICE_ROWS} ORDER BY place / ${SLICE_ROWS}`;
+    const { rows } = await ask<{ keys: string[] }>(this.db, selection, sql, signal);
+    if (rows.length > MOST_SORTED_ROWS / SLICE_ROWS) {
+      const message = `A sorted export holds ${formatCount(MOST_SORTED_ROWS)} rows at most. Add a filter, or leave out sort.`;
       throw new LimitError({ field: 'sort', message });
     }
-    return rows.map(
-      ({ indices }) => `${fromWhere(selection, `point_index = ANY ('{${indices}}')`)} ${orderSql(order)}`,
-    );
+    return rows.map(({ keys }) => {
+      const arrays = keys.map((list) => `'{${list}}'::integer[]`);
+      const isLink = `(${rowKey.join(', ')}) IN (SELECT * FROM unnest(${arrays.join(', ')}))`;
+      const conditions = [`point_index = ANY (${arrays[0]})`, ...(rowKey.length > 1 ? [isLink] : [])];
+      return `${fromWhere(selection, ...conditions)} ${orderSql(selection, order)}`;
+    });
   }
 }
 

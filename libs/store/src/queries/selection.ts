@@ -1,6 +1,5 @@
 import pg from 'pg';
-import { POINT_STATUSES, WARNINGS } from '#channel';
-import { RESULT_COLUMNS, type ResultColumn, type SweepPoint } from '#sweep';
+import { type ResultColumn, type SweepPlan, unreliableWarnings } from '#model';
 
 export type Cell = number | string | string[] | null;
 
@@ -19,18 +18,17 @@ export interface Filter {
 /** The rows of one sweep that pass every filter. */
 export interface Selection {
   sweepId: string;
-  constants: Partial<SweepPoint>;
+  plan: SweepPlan;
   /** Before filtering. It guides the query's plan, never its answer. */
   storedRows: number;
   filters: Filter[];
 }
 
-const COLUMN_NAMES = new Set(RESULT_COLUMNS.map(({ name }) => name));
 const SQL_TYPES = { float: 'float8', integer: 'integer', text: 'text', 'text[]': 'text[]' };
 
 /** Every name that enters a query passes here. */
 export function column(name: string): string {
-  if (!COLUMN_NAMES.has(name)) throw new RangeError(`${name} is not a result column`);
+  if (!/^[a-z][a-z\d_]*$/.test(name)) throw new RangeError(`${name} is not a column's name`);
   return name;
 }
 
@@ -58,33 +56,37 @@ function filterSql({ anyOf, negated, ...filter }: Filter): string {
   return anyOf.length > 1 ? `(${tests})` : tests;
 }
 
-export function fromWhere({ sweepId, filters }: Selection, ...conditions: string[]): string {
+export function fromWhere({ sweepId, plan, filters }: Selection, ...conditions: string[]): string {
   const all = [`sweep_id = ${literal(sweepId)}`, ...filters.map(filterSql), ...conditions];
-  return `FROM results WHERE ${all.join(' AND ')}`;
+  return `FROM ${plan.model.storage.view} WHERE ${all.join(' AND ')}`;
 }
 
-function decoded(name: string, values: Cell[]): string {
+/** Whether a row has a warning that puts its metrics beyond trust. */
+export function isUnreliable({ plan }: Selection): string {
+  return `warnings && ${literal(unreliableWarnings(plan.columns))}`;
+}
+
+/** A stored code, or set of flags, as the view gives it. */
+function decoded({ name, type }: ResultColumn, codes: readonly string[]): string {
+  const values: Cell[] =
+    type === 'text'
+      ? [...codes]
+      : Array.from({ length: 1 << codes.length }, (_, bits) => codes.filter((_, bit) => bits & (1 << bit)));
   return `CASE ${name} ${values.map((value, code) => `WHEN ${code} THEN ${literal(value)}`).join(' ')} END`;
 }
 
-const WARNING_SETS = Array.from({ length: 1 << WARNINGS.length }, (_, bits) =>
-  WARNINGS.filter((_, bit) => bits & (1 << bit)),
-);
-const CODED: Record<string, string> = {
-  status: decoded('status', [...POINT_STATUSES]),
-  warnings: decoded('warnings', WARNING_SETS),
-};
-
 /**
- * Makes a query on the `results` view read the table itself, with the sweep's constants written in.
+ * Makes a query on the model's view read the table itself, with the sweep's constants written in.
  * Until a new sweep has been analysed, the planner may make the view's join once for every row.
  */
-export function onTable({ constants }: Selection, sql: string): string {
-  const expression = ({ name, type }: ResultColumn): string =>
-    name in constants
-      ? `(${literal(constants[name as keyof SweepPoint] ?? null)})::${SQL_TYPES[type]}`
-      : (CODED[name] ?? name);
-  const columns = RESULT_COLUMNS.map((column) => `${expression(column)} AS ${column.name}`);
-  const results = `WITH results AS NOT MATERIALIZED (SELECT ${columns.join(', ')} FROM internal.result)`;
-  return sql.startsWith('WITH ') ? `${results}, ${sql.slice('WITH '.length)}` : `${results} ${sql}`;
+export function onTable({ plan: { model, columns, constants } }: Selection, sql: string): string {
+  const expression = (described: ResultColumn): string => {
+    const { name, type, codes } = described;
+    if (name in constants) return `(${literal(constants[name])})::${SQL_TYPES[type]}`;
+    return codes ? decoded(described, codes) : name;
+  };
+  const selected = columns.all.map((described) => `${expression(described)} AS ${column(described.name)}`);
+  const { table, view } = model.storage;
+  const rows = `WITH ${view} AS NOT MATERIALIZED (SELECT ${selected.join(', ')} FROM internal.${table})`;
+  return sql.startsWith('WITH ') ? `${rows}, ${sql.slice('WITH '.length)}` : `${rows} ${sql}`;
 }

@@ -1,4 +1,4 @@
-import { column, fromWhere, literal, type Selection } from './selection.js';
+import { column, fromWhere, isUnreliable, literal, type Selection } from './selection.js';
 
 /** A swept parameter, or several that move together. */
 export interface Factor {
@@ -15,6 +15,7 @@ export interface ShareRow {
   share: number | null;
   count: number;
   null_count: number;
+  unreliable_count: number;
   variance: number | null;
 }
 
@@ -52,18 +53,19 @@ export function sensitivitySql(selection: Selection, metric: string, factors: Fa
     factor.sample ? samplePart(factor.name, factor.sample) : gridPart(factor),
   );
   return `WITH selected AS MATERIALIZED (
-  SELECT ${['point_index', ...sampled].join(', ')}, ${column(metric)}::float8 AS value
+  SELECT ${['point_index', ...sampled].join(', ')}, ${column(metric)}::float8 AS value, ${isUnreliable(selection)} AS is_unreliable
   ${fromWhere(selection)}
 ), points AS NOT MATERIALIZED (
   SELECT * FROM selected WHERE value IS NOT NULL
 ), total AS MATERIALIZED (
   SELECT count(value)::integer AS count, (count(*) - count(value))::integer AS null_count, avg(value) AS total_mean,
+    (count(value) FILTER (WHERE is_unreliable))::integer AS unreliable_count,
     CASE WHEN min(value) = max(value) THEN 0 ELSE var_pop(value) END AS variance
   FROM selected
 )${samples}, parts AS (
   ${parts.join('\n  UNION ALL\n  ') || 'SELECT NULL AS parameter, NULL::float8 AS explained'}
 )
-SELECT parameter, CASE WHEN variance > 0 THEN least(greatest(explained / (count * variance), 0), 1) END AS share, count, null_count, variance
+SELECT parameter, CASE WHEN variance > 0 THEN least(greatest(explained / (count * variance), 0), 1) END AS share, count, null_count, unreliable_count, variance
 FROM parts, total
 ORDER BY share DESC, parameter`;
 }

@@ -31,7 +31,7 @@ const set = (settings: string[]): string => settings.map((setting) => `SET LOCAL
  * The planner's statistics lag behind a load, and then it misjudges a sweep's size by orders of magnitude.
  * So it is told how to read: by the index, with no sort where that or a hash will do.
  */
-function planningSql({ storedRows, filters }: Selection, access: Access): string {
+function planningSql({ plan, storedRows, filters }: Selection, access: Access): string {
   const always = set([
     `statement_timeout = '${TIME_LIMIT_S}s'`,
     'extra_float_digits = 1',
@@ -46,7 +46,7 @@ function planningSql({ storedRows, filters }: Selection, access: Access): string
   )
     return always;
   // A large sweep is read in parallel: with the whole table if it is a good part of that, else by a bitmap.
-  const isGoodPart = `pg_relation_size('internal.result') < ${storedRows * SCANNED_BYTES_A_ROW}`;
+  const isGoodPart = `pg_relation_size('internal.${plan.model.storage.table}') < ${storedRows * SCANNED_BYTES_A_ROW}`;
   return `${always} ${set(['enable_indexscan = off', ...PARALLEL_THRESHOLDS.map((name) => `${name} = 0`)])}
     SELECT set_config('enable_seqscan', (${isGoodPart})::text, true), set_config('enable_bitmapscan', (NOT ${isGoodPart})::text, true);`;
 }

@@ -1,4 +1,4 @@
-import { LimitError } from '#input';
+import { formatCount, LimitError } from '#input';
 import type { Database } from '../database.js';
 import { aggregateSql, cdfSql, type Grouping, spanSql, summarySql } from './grouped-sql.js';
 import { type ReachQuestion, reachSql } from './reach-sql.js';
@@ -73,7 +73,7 @@ export class ResultStatistics {
     const { rows } = await ask<Row>(this.db, selection, `${sql} LIMIT ${most + 1}`, signal);
     if (rows.length <= most) return { rows, sql };
     throw new LimitError(
-      `There are over ${most.toLocaleString('en-US')} groups. Group by fewer columns or bins, or add a filter.`,
+      `There are over ${formatCount(most)} groups. Group by fewer columns or bins, or add a filter.`,
     );
   }
 }

@@ -1,6 +1,7 @@
 import { finished } from 'node:stream/promises';
 import pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
+import type { SweepPlan } from '#model';
 import { withTimeout } from '#runtime';
 import { type Database, WRITER_SESSION } from '../database.js';
 import { hasSqlState, SQL_STATE } from '../errors.js';
@@ -10,6 +11,11 @@ import type { EncodedRows } from './row-encoder.js';
 /** A server that is cut off closes no connection, and the job's lock would be renewed all the while. */
 const COMMIT_TIMEOUT_MS = 60_000;
 
+export interface ComputedChunk extends EncodedRows {
+  /** How long a thread took over it. */
+  computeNs: number;
+}
+
 export class ChunkWriter {
   constructor(private readonly db: Database) {}
 
@@ -17,12 +23,16 @@ export class ChunkWriter {
    * Stores a chunk's rows exactly once: they commit together with the removal of the chunk's record.
    * False, and nothing is stored, if another delivery got there first or the sweep takes no rows now.
    */
-  async commit(chunk: ChunkRange, modelVersion: number, rows: EncodedRows): Promise<boolean> {
+  async commit(chunk: ChunkRange, plan: SweepPlan, rows: ComputedChunk): Promise<boolean> {
+    const startMs = performance.now();
+    // A thread computes one chunk while the one before is stored, so storing counts only if it takes longer.
+    const measuredNs = (): number =>
+      Math.max(rows.computeNs, (rows.computeNs + 1e6 * (performance.now() - startMs)) / 2);
     const client = await this.db.writer.connect();
     let clean = false;
     try {
       const stored = await withTimeout(
-        commitOn(client, chunk, modelVersion, rows),
+        commitOn(client, chunk, plan, rows, measuredNs),
         COMMIT_TIMEOUT_MS,
         'Storing a chunk',
       );
@@ -52,8 +62,9 @@ export class ChunkWriter {
 async function commitOn(
   client: pg.PoolClient,
   chunk: ChunkRange,
-  modelVersion: number,
+  { model, rowsPerPoint }: SweepPlan,
   rows: EncodedRows,
+  measuredNs: () => number,
 ): Promise<boolean> {
   await client.query('BEGIN');
   const claim = await client.query<{ cost_ns: number }>(
@@ -66,21 +77,22 @@ async function commitOn(
   }
 
   const copy = client.query(
-    copyFrom(`COPY internal.result (${rows.columns.join(', ')}) FROM STDIN (FORMAT binary)`),
+    copyFrom(`COPY internal.${model.storage.table} (${rows.columns.join(', ')}) FROM STDIN (FORMAT binary)`),
   );
   await finished(copy.end(rows.bytes));
   const points = chunk.end_index - chunk.start_index;
-  if (copy.rowCount !== points)
+  if (copy.rowCount !== points * rowsPerPoint)
     throw new Error(`The chunk has ${points} points but gave ${copy.rowCount} rows`);
 
   // Literals, because only a message without parameters can hold two statements.
   const settlement = [
     pg.escapeLiteral(chunk.sweep_id),
-    modelVersion,
+    model.version,
     points,
     0,
     claim.rows[0].cost_ns,
     'NULL',
+    measuredNs(),
   ];
   await client.query(`SELECT internal.settle_chunk(${settlement.join(', ')}); COMMIT`);
   return true;

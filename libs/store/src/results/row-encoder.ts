@@ -1,5 +1,4 @@
-import { type ChannelResult, POINT_STATUSES, WARNINGS } from '#channel';
-import { METRICS, type ParameterColumn, RESULT_COLUMNS, type SweepPoint } from '#sweep';
+import type { Point, ResultColumn, SweepPlan } from '#model';
 import { HEADER, NULL_LENGTH, TRAILER } from '../binary-copy.js';
 
 /** A stream in PostgreSQL's binary COPY format, and the columns that it fills. */
@@ -9,31 +8,33 @@ export interface EncodedRows {
 }
 
 export interface RowEncoder {
-  /** Appends the rows of consecutive points. */
-  add(firstIndex: number, points: readonly SweepPoint[], results: readonly ChannelResult[]): void;
+  /** Appends the rows of consecutive points, given what the plan's solver made of them. */
+  add(firstIndex: number, points: readonly Point[], results: readonly object[]): void;
   finish(): EncodedRows;
 }
 
-const LEADING_COLUMNS = [
-  'sweep_id',
-  'point_index',
-  'status',
-  'warnings',
-  'mode_count',
-  'frequency_points',
-  'dominant_mode',
-];
-const METRIC_COLUMNS = METRICS.map(({ name }) => name);
-const TEXT_COLUMNS = new Set(RESULT_COLUMNS.filter(({ type }) => type === 'text').map(({ name }) => name));
-/** Those of a fit are null without a measurement, and a null takes no space. */
-const USUAL_METRICS = METRIC_COLUMNS.filter((name) => !name.startsWith('fit_')).length;
-/** Room for every field but the contents of texts. */
-const FIXED_ROW_BYTES = 2 + 12 * RESULT_COLUMNS.length;
+/** How a cell is stored. A `code` is a value's place among its column's codes, and `flags` has a bit for each. */
+type Encoding = 'float' | 'integer' | 'text' | 'code' | 'flags';
+
+interface Field {
+  name: string;
+  encoding: Encoding;
+  codes: readonly string[];
+}
+
+/** A field's length, and a double. */
+const FIELD_BYTES = 12;
+
+function fieldOf({ name, type, codes }: ResultColumn): Field {
+  return { name, codes: codes ?? [], encoding: type === 'text[]' ? 'flags' : codes ? 'code' : type };
+}
 
 /** Bytes on disk for a point with a signal, index included. */
-export function estimateRowBytes(varying: readonly ParameterColumn[]): number {
-  const headersKeysAndIndexEntry = 108;
-  return headersKeysAndIndexEntry + 8 * (USUAL_METRICS + varying.length);
+export function estimatePointBytes({ columns, varying, rowsPerPoint }: SweepPlan): number {
+  const headersOutcomesAndIndexEntry = 108;
+  // Those of a fit are null without a measurement, and a null takes no space.
+  const metrics = columns.all.filter(({ role, best_fit }) => role === 'metric' && !best_fit);
+  return rowsPerPoint * (headersOutcomesAndIndexEntry + 8 * (metrics.length + varying.length));
 }
 
 class BinaryRows implements RowEncoder {
@@ -41,40 +42,44 @@ class BinaryRows implements RowEncoder {
   private view: DataView;
   private length = HEADER.length;
   private readonly columns: string[];
-  private readonly floatParameters: ParameterColumn[];
-  private readonly textParameters: ParameterColumn[];
+  private readonly hasLinkIndex: boolean;
+  private readonly rowsPerPoint: number;
+  private readonly resultFields: Field[];
+  private readonly pointFields: Field[];
+  /** Room for every field but the contents of texts. */
+  private readonly fixedRowBytes: number;
   private readonly encodedTexts = new Map<string, Uint8Array>();
 
   constructor(
     private readonly sweepId: string,
-    varying: readonly ParameterColumn[],
-    rowCount: number,
+    { columns, varying, rowsPerPoint }: SweepPlan,
+    pointCount: number,
   ) {
-    this.floatParameters = varying.filter((name) => !TEXT_COLUMNS.has(name));
-    this.textParameters = varying.filter((name) => TEXT_COLUMNS.has(name));
-    this.columns = [...LEADING_COLUMNS, ...METRIC_COLUMNS, ...this.floatParameters, ...this.textParameters];
-    this.bytes = new Uint8Array(HEADER.length + FIXED_ROW_BYTES + 12 * this.columns.length * rowCount);
+    this.resultFields = columns.all
+      .filter(({ role }) => role === 'outcome' || role === 'metric')
+      .map(fieldOf);
+    this.pointFields = varying.map((name) => fieldOf(columns.of(name)));
+    const fields = [...this.resultFields, ...this.pointFields];
+    this.columns = ['sweep_id', ...columns.rowKey, ...fields.map(({ name }) => name)];
+    this.hasLinkIndex = columns.rowKey.length > 1;
+    this.rowsPerPoint = rowsPerPoint;
+    this.fixedRowBytes = 4 + FIELD_BYTES * this.columns.length;
+    this.bytes = new Uint8Array(HEADER.length + this.fixedRowBytes * (pointCount * rowsPerPoint + 1));
     this.view = new DataView(this.bytes.buffer);
     this.bytes.set(HEADER);
   }
 
-  add(firstIndex: number, points: readonly SweepPoint[], results: readonly ChannelResult[]): void {
-    for (let i = 0; i < points.length; i++) {
-      const point = points[i];
-      const result = results[i];
+  add(firstIndex: number, points: readonly Point[], results: readonly object[]): void {
+    for (let row = 0; row < results.length; row++) {
+      const offset = Math.floor(row / this.rowsPerPoint);
       this.reserve(0);
       this.view.setInt16(this.length, this.columns.length);
       this.length += 2;
       this.text(this.sweepId);
-      this.integer(firstIndex + i);
-      this.smallint(POINT_STATUSES.indexOf(result.status));
-      this.smallint(result.warnings.reduce((bits, warning) => bits | (1 << WARNINGS.indexOf(warning)), 0));
-      this.integer(result.mode_count);
-      this.integer(result.frequency_points);
-      this.text(result.dominant_mode);
-      for (const name of METRIC_COLUMNS) this.float(result[name] as number | null);
-      for (const name of this.floatParameters) this.float(point[name] as number | null);
-      for (const name of this.textParameters) this.text(point[name] as string | null);
+      this.integer(firstIndex + offset);
+      if (this.hasLinkIndex) this.integer(row % this.rowsPerPoint);
+      this.cells(this.resultFields, results[row] as Record<string, unknown>);
+      this.cells(this.pointFields, points[offset]);
     }
   }
 
@@ -83,8 +88,19 @@ class BinaryRows implements RowEncoder {
     return { columns: this.columns, bytes: this.bytes.subarray(0, this.length + 2) };
   }
 
+  private cells(fields: Field[], source: Record<string, unknown>): void {
+    for (const { name, encoding, codes } of fields) {
+      const value = source[name];
+      if (encoding === 'float') this.float(value as number | null);
+      else if (encoding === 'integer') this.integer(value as number | null);
+      else if (encoding === 'text') this.text(value as string | null);
+      else if (encoding === 'code') this.smallint(codes.indexOf(value as string));
+      else this.smallint((value as string[]).reduce((bits, flag) => bits | (1 << codes.indexOf(flag)), 0));
+    }
+  }
+
   private reserve(textBytes: number): void {
-    const needed = this.length + FIXED_ROW_BYTES + textBytes;
+    const needed = this.length + this.fixedRowBytes + textBytes;
     if (needed <= this.bytes.length) return;
     const larger = new Uint8Array(2 * needed);
     larger.set(this.bytes);
@@ -125,10 +141,6 @@ class BinaryRows implements RowEncoder {
 }
 
 /** Only the parameters that vary go into a row; the view takes the others from the sweep. */
-export function createRowEncoder(
-  sweepId: string,
-  varying: readonly ParameterColumn[],
-  rowCount: number,
-): RowEncoder {
-  return new BinaryRows(sweepId, varying, rowCount);
+export function createRowEncoder(sweepId: string, plan: SweepPlan, pointCount: number): RowEncoder {
+  return new BinaryRows(sweepId, plan, pointCount);
 }

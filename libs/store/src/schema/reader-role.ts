@@ -1,6 +1,7 @@
 import { createHash, createHmac, pbkdf2Sync, randomBytes } from 'node:crypto';
 import pg from 'pg';
 import { UserError } from '#runtime';
+import { MODELS } from '#sweep';
 import { withSession } from '../database.js';
 import { hasSqlState, SQL_STATE } from '../errors.js';
 import { withSchemaLock } from './migrate.js';
@@ -8,7 +9,6 @@ import { withSchemaLock } from './migrate.js';
 const STATEMENT_TIMEOUT = '60s';
 const CONNECTION_LIMIT = 20;
 const PASSWORD_SECRET = 'reader_password';
-const VIEWS = 'public.results, public.sweeps, public.measurements';
 /** Roles belong to the whole server, so each database has its own. */
 const ROLE_NAME = `(left(current_database(), 56) || '_reader')`;
 
@@ -46,6 +46,7 @@ export function ensureReaderRole(databaseUrl: string, password?: string): Promis
       [PASSWORD_SECRET, password, randomBytes(24).toString('hex')],
     );
     const { role, database, exists, superuser } = rows[0];
+    const views = [...MODELS.map(({ storage }) => storage.view), 'sweeps', 'measurements'];
     try {
       await client.query(`
         ${exists ? 'ALTER' : 'CREATE'} ROLE ${role} LOGIN CONNECTION LIMIT ${CONNECTION_LIMIT}
@@ -58,7 +59,7 @@ export function ensureReaderRole(databaseUrl: string, password?: string): Promis
         ${superuser ? REVOKE_LARGE_OBJECTS : ''}
         GRANT CONNECT ON DATABASE ${database} TO ${role};
         GRANT USAGE ON SCHEMA public TO ${role};
-        GRANT SELECT ON ${VIEWS} TO ${role};`);
+        GRANT SELECT ON ${views.map((view) => `public.${view}`).join(', ')} TO ${role};`);
       return true;
     } catch (error) {
       if (hasSqlState(error, SQL_STATE.insufficientPrivilege)) return false;

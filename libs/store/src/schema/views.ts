@@ -1,6 +1,6 @@
 import pg from 'pg';
-import { POINT_STATUSES, WARNINGS } from '#channel';
-import { RESULT_COLUMNS, type ResultColumn } from '#sweep';
+import type { Model, ResultColumn } from '#model';
+import { MODELS } from '#sweep';
 import { readMigrations } from './migrate.js';
 
 interface ViewColumn {
@@ -9,21 +9,17 @@ interface ViewColumn {
   comment: string;
 }
 
-const commentOf = ({ description, unit }: ResultColumn): string =>
+type Described = Pick<ResultColumn, 'name' | 'description' | 'unit'>;
+
+const commentOf = ({ description, unit }: Described): string =>
   unit ? `${description} In ${unit}.` : description;
 
-function resultExpression({ name, role }: ResultColumn): string {
+function resultExpression({ name, role, type, codes }: ResultColumn): string {
   if (role === 'parameter') return `COALESCE(r.${name}, c.${name})`;
-  if (name === 'status') {
-    return `CASE r.status ${POINT_STATUSES.map((status, code) => `WHEN ${code} THEN '${status}'`).join(' ')} END`;
-  }
-  if (name === 'warnings') {
-    const flags = WARNINGS.map(
-      (warning, bit) => `CASE WHEN r.warnings & ${1 << bit} > 0 THEN '${warning}' END`,
-    );
-    return `CASE r.warnings WHEN 0 THEN '{}' ELSE array_remove(ARRAY[\n    ${flags.join(',\n    ')}\n  ], NULL) END`;
-  }
-  return `r.${name}`;
+  if (!codes) return `r.${name}`;
+  if (type === 'text') return `CASE r.${name} ${codes.map((value, code) => `WHEN ${code} THEN '${value}'`).join(' ')} END`;
+  const flags = codes.map((value, bit) => `CASE WHEN r.${name} & ${1 << bit} > 0 THEN '${value}' END`);
+  return `CASE r.${name} WHEN 0 THEN '{}' ELSE array_remove(ARRAY[\n    ${flags.join(',\n    ')}\n  ], NULL) END`;
 }
 
 const MEASUREMENT_COLUMNS: Record<string, string> = {
@@ -51,42 +47,39 @@ function viewSql(view: string, comment: string, columns: ViewColumn[], source: s
   ].join('\n');
 }
 
-/**
- * The views that follow from the registry, as SQL to paste into a migration. PostgreSQL lets a view
- * gain columns only at its end, so those that a migration has named keep their order.
- */
-export function registryViewsSql(): string {
+/** PostgreSQL lets a view gain columns only at its end, so those that a migration has named keep their order. */
+function inReleasedOrder<Column extends Described>(view: string, columns: readonly Column[]): Column[] {
   const history = readMigrations().map(({ sql }) => sql).join('');
-  const existingColumns = [...new Set(history.match(/(?<=COMMENT ON COLUMN public\.results\.)\w+/g))];
-  const place = ({ name }: ResultColumn): number =>
-    existingColumns.includes(name) ? existingColumns.indexOf(name) : existingColumns.length;
-  const ordered = RESULT_COLUMNS.toSorted((a, b) => place(a) - place(b));
-  const results = ordered.map((column) => ({
-    name: column.name,
-    expression: resultExpression(column),
-    comment: commentOf(column),
-  }));
-  const measurements = [
-    ...Object.entries(MEASUREMENT_COLUMNS).map(([name, comment]) => ({
-      name,
-      expression: `m.${name}`,
-      comment,
+  const released = [...new Set(history.match(new RegExp(`(?<=COMMENT ON COLUMN public\\.${view}\\.)\\w+`, 'g')))];
+  const place = ({ name }: Column): number => (released.includes(name) ? released.indexOf(name) : released.length);
+  return columns.toSorted((a, b) => place(a) - place(b));
+}
+
+function resultViewSql({ storage: { table, view }, columns }: Model): string {
+  return viewSql(
+    view,
+    `One row for each computed point${columns.rowKey.length > 1 ? ' and link' : ''}.`,
+    inReleasedOrder(view, columns.all).map((column) => ({
+      name: column.name,
+      expression: resultExpression(column),
+      comment: commentOf(column),
     })),
-    ...ordered
-      .filter(({ name, role }) => role === 'metric' && !name.startsWith('fit_'))
-      .map((column) => ({
-        name: column.name,
-        expression: `(m.metrics ->> '${column.name}')::float8`,
-        comment: commentOf(column),
-      })),
+    `internal.${table} r JOIN internal.sweep_constants c ON c.sweep_id = r.sweep_id`,
+  );
+}
+
+/** The views that follow from the models' columns and from a measurement's metrics, to paste into a migration. */
+export function registryViewsSql(measuredMetrics: readonly Described[]): string {
+  const measurements = [
+    ...Object.entries(MEASUREMENT_COLUMNS).map(([name, comment]) => ({ name, expression: `m.${name}`, comment })),
+    ...inReleasedOrder('measurements', measuredMetrics).map((metric) => ({
+      name: metric.name,
+      expression: `(m.metrics ->> '${metric.name}')::float8`,
+      comment: commentOf(metric),
+    })),
   ];
   return [
-    viewSql(
-      'results',
-      'One row for each computed point.',
-      results,
-      'internal.result r JOIN internal.sweep_constants c ON c.sweep_id = r.sweep_id',
-    ),
+    ...MODELS.map(resultViewSql),
     viewSql('measurements', 'One row for each uploaded measurement.', measurements, 'internal.measurement m'),
   ].join('\n\n');
 }

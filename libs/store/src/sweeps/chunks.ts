@@ -1,5 +1,6 @@
 import type { Database } from '../database.js';
 import { hasSqlState, SQL_STATE } from '../errors.js';
+import { isComputable, modelVersions } from './versions.js';
 
 /** The points from `start_index` up to, but not including, `end_index`. */
 export interface ChunkRange {
@@ -25,22 +26,28 @@ export interface ActiveSweep {
   total_points: number;
   next_index: number;
   uncut_cost_ns: number;
+  /** The measured cost of its chunks so far, over their estimated cost. */
+  cost_scale: number;
   open_chunks: number;
 }
 
 const IS_ACTIVE = `status IN ('queued', 'running')`;
 const CHUNK_COLUMNS = 'sweep_id, start_index, end_index, delivery, attempts';
 
-/** The chunks that still lack their rows. No method holds a lock between two messages to the server. */
+/**
+ * The chunks that still lack their rows, in the sweeps that this release can compute.
+ * No method holds a lock between two messages to the server.
+ */
 export class Chunks {
+  private readonly versions = modelVersions();
+
   constructor(private readonly db: Database) {}
 
-  async activeSweeps(modelVersion: number): Promise<ActiveSweep[]> {
+  async activeSweeps(): Promise<ActiveSweep[]> {
     const { rows } = await this.db.quick.query<ActiveSweep>(
-      `SELECT id, priority, total_points, next_index, uncut_cost_ns,
-         (SELECT count(*)::integer FROM internal.chunk WHERE sweep_id = sweep.id AND NOT failed) AS open_chunks
-       FROM internal.sweep WHERE ${IS_ACTIVE} AND model_version = $1 ORDER BY created_at`,
-      [modelVersion],
+      `SELECT id, priority, total_points, next_index, uncut_cost_ns, cost_scale, open_chunks
+       FROM internal.active_sweep WHERE ${isComputable('$1')} ORDER BY created_at`,
+      [this.versions],
     );
     return rows;
   }
@@ -73,15 +80,15 @@ export class Chunks {
   }
 
   /** Open chunks that no one has looked for in the queue for `ageMs`, of one sweep or of all. */
-  async takeUnchecked(modelVersion: number, ageMs: number, sweepId?: string): Promise<Chunk[]> {
+  async takeUnchecked(ageMs: number, sweepId?: string): Promise<Chunk[]> {
     const { rows } = await this.db.quick.query<Chunk>(
       `UPDATE internal.chunk SET checked_at = now() WHERE (sweep_id, start_index) IN (
          SELECT sweep_id, start_index FROM internal.chunk JOIN internal.sweep ON id = sweep_id
-         WHERE ${IS_ACTIVE} AND model_version = $1 AND id = COALESCE($3, id) AND NOT failed
+         WHERE ${IS_ACTIVE} AND ${isComputable('$1')} AND id = COALESCE($3, id) AND NOT failed
            AND checked_at NOT BETWEEN now() - $2 * interval '1 ms' AND now() + interval '1 min'
          FOR UPDATE OF chunk SKIP LOCKED
        ) RETURNING ${CHUNK_COLUMNS}`,
-      [modelVersion, ageMs, sweepId],
+      [this.versions, ageMs, sweepId],
     );
     return rows;
   }
@@ -103,37 +110,33 @@ export class Chunks {
     return rows;
   }
 
-  /** Whether a worker of this model version should compute the chunk now. The first yes starts the sweep. */
-  async isWanted({ sweep_id, start_index, end_index }: ChunkRange, modelVersion: number): Promise<boolean> {
+  /** Whether a worker should compute the chunk now. The first yes starts the sweep. */
+  async isWanted({ sweep_id, start_index, end_index }: ChunkRange): Promise<boolean> {
     const { rowCount } = await this.db.quick.query(
       `WITH wanted AS (
          SELECT id FROM internal.chunk JOIN internal.sweep ON id = sweep_id
-         WHERE (sweep_id, start_index, end_index) = ($1, $2, $3) AND NOT failed AND ${IS_ACTIVE} AND model_version = $4
+         WHERE (sweep_id, start_index, end_index) = ($1, $2, $3) AND NOT failed AND ${IS_ACTIVE} AND ${isComputable('$4')}
        ), started AS (
          UPDATE internal.sweep SET status = 'running', started_at = clock_timestamp(), active_since = clock_timestamp()
          WHERE id = (SELECT id FROM wanted) AND status = 'queued'
        )
        SELECT FROM wanted`,
-      [sweep_id, start_index, end_index, modelVersion],
+      [sweep_id, start_index, end_index, this.versions],
     );
     return rowCount === 1;
   }
 
   /** Uses up one attempt; the last one marks the chunk as failed. */
-  async recordFailure(
-    chunk: ChunkRange,
-    modelVersion: number,
-    reason: string,
-    maxAttempts: number,
-  ): Promise<void> {
+  async recordFailure(chunk: ChunkRange, reason: string, maxAttempts: number): Promise<void> {
     try {
       await this.db.quick.query(
         `WITH tried AS (
            UPDATE internal.chunk SET attempts = attempts + 1, failed = attempts + 1 >= $5, error = $4
            WHERE (sweep_id, start_index) = ($1, $2) AND NOT failed RETURNING *
          )
-         SELECT internal.settle_chunk(sweep_id, $3, 0, end_index - start_index, 0, error) FROM tried WHERE failed`,
-        [chunk.sweep_id, chunk.start_index, modelVersion, reason, maxAttempts],
+         SELECT internal.settle_chunk(id, ($3::jsonb ->> model)::integer, 0, end_index - start_index, 0, tried.error)
+         FROM tried JOIN internal.sweep ON id = sweep_id WHERE failed`,
+        [chunk.sweep_id, chunk.start_index, this.versions, reason, maxAttempts],
       );
     } catch (error) {
       if (!hasSqlState(error, SQL_STATE.sweepClosed)) throw error;
@@ -149,14 +152,12 @@ export class Chunks {
     });
   }
 
-  /** All that waits for workers of this model version; the cost is estimated time on one core. */
-  async backlog(modelVersion: number): Promise<{ points: number; costNs: number }> {
+  /** All that waits for workers. The cost is time on one core. */
+  async backlog(): Promise<{ points: number; costNs: number }> {
     const { rows } = await this.db.quick.query<{ points: number; costNs: number }>(
-      `SELECT COALESCE(sum(total_points - done_points - failed_points), 0)::float8 AS points,
-         COALESCE(sum(uncut_cost_ns +
-           (SELECT COALESCE(sum(cost_ns), 0) FROM internal.chunk WHERE sweep_id = sweep.id AND NOT failed)), 0) AS "costNs"
-       FROM internal.sweep WHERE ${IS_ACTIVE} AND model_version = $1`,
-      [modelVersion],
+      `SELECT COALESCE(sum(points_left), 0)::float8 AS points, COALESCE(sum(left_ns), 0) AS "costNs"
+       FROM internal.active_sweep WHERE ${isComputable('$1')}`,
+      [this.versions],
     );
     return rows[0];
   }

@@ -1,9 +1,10 @@
+import { modelNamed } from '#sweep';
 import type { Database } from '../database.js';
 
 const PURGE_BATCH_POINTS = 100_000;
 
-/** Rates start afresh after a break. */
-const RESTART_CLOCK = 'recent_points = 0, recent_cost_ns = 0, active_since = clock_timestamp()';
+/** The rate starts afresh after a break. */
+const RESTART_CLOCK = 'recent_points = 0, active_since = clock_timestamp()';
 
 /**
  * A sweep's changes of state. Each is one statement, and is false if the state did not allow it.
@@ -23,7 +24,7 @@ export class SweepControl {
     return this.change(
       id,
       `UPDATE internal.sweep SET status = CASE WHEN started_at IS NULL THEN 'queued' ELSE 'running' END, ${RESTART_CLOCK}
-       WHERE id = $1 AND status IN ('queued', 'running', 'paused')`,
+       WHERE id = $1 AND status IN ('queued', 'running', 'paused') AND outdated_by IS NULL`,
     );
   }
 
@@ -40,7 +41,8 @@ export class SweepControl {
       id,
       `WITH revived AS (
          UPDATE internal.chunk SET failed = false, attempts = 0, error = NULL
-         WHERE sweep_id = $1 AND failed AND (SELECT status FROM internal.sweep WHERE id = $1) <> 'cancelled'
+         WHERE sweep_id = $1 AND failed AND
+           (SELECT status <> 'cancelled' AND outdated_by IS NULL FROM internal.sweep WHERE id = $1)
          RETURNING end_index - start_index AS points
        ), total AS (SELECT sum(points) AS points FROM revived)
        UPDATE internal.sweep SET failed_points = failed_points - total.points, error = NULL,
@@ -55,7 +57,8 @@ export class SweepControl {
     return this.change(
       id,
       `WITH gone AS (DELETE FROM internal.sweep_constants WHERE sweep_id = $1 RETURNING sweep_id)
-       UPDATE internal.sweep SET deleted = true, status = 'cancelled', idempotency_key = NULL, measurement_id = NULL
+       UPDATE internal.sweep SET deleted = true, status = 'cancelled', idempotency_key = NULL, measurement_id = NULL,
+         recomputed_from = NULL
        FROM gone WHERE id = gone.sweep_id`,
     );
   }
@@ -70,13 +73,17 @@ export class SweepControl {
 
   /** Removes a hidden sweep in short transactions. If this is cut short, any process can go on with it. */
   async purge(id: string, stopping?: AbortSignal): Promise<void> {
+    const sweep = await this.db.prisma.sweep.findUnique({ where: { id }, select: { model: true } });
+    // One of a later release's models is left to that release.
+    const table = sweep && modelNamed(sweep.model)?.storage.table;
+    if (!table) return;
     for (let pointsLeft = 1; pointsLeft > 0;) {
       if (stopping?.aborted) return;
       const { rows } = await this.db.slow.query<{ next_index: number }>(
         `WITH cursor AS (
            UPDATE internal.sweep SET next_index = greatest(next_index - $2, 0) WHERE id = $1 AND deleted RETURNING next_index
          ), batch AS (
-           DELETE FROM internal.result WHERE sweep_id = $1
+           DELETE FROM internal.${table} WHERE sweep_id = $1
              AND point_index >= (SELECT next_index FROM cursor) AND point_index < (SELECT next_index FROM cursor) + $2
          )
          SELECT next_index FROM cursor`,

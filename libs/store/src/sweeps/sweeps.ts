@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
-import { planSweep, type ResolvedSpec, type SweepPlan } from '#sweep';
+import type { ResolvedSpec, SweepPlan } from '#model';
+import { planSweep } from '#sweep';
 import type { Database } from '../database.js';
 import type { SweepSummary as SummaryRow } from '../generated/client.js';
 
@@ -7,13 +8,14 @@ export type SweepSummary = Omit<SummaryRow, 'spec' | 'resolved_spec'>;
 
 export interface NewSweep {
   id: string;
-  modelVersion: number;
   spec: unknown;
   specText: string;
   resolved: ResolvedSpec;
   plan: SweepPlan;
   costNs: number;
-  idempotencyKey: string | undefined;
+  idempotencyKey?: string;
+  /** The outdated sweep that this one recomputes, and its name from now on. It is cancelled if unfinished. */
+  replaces?: { id: string; name: string };
 }
 
 /** What a sweep computes. It never changes. */
@@ -45,16 +47,20 @@ export class Sweeps {
   constructor(private readonly db: Database) {}
 
   /**
-   * False, and nothing is stored, if the idempotency key is taken. One statement: after a time-out,
-   * Prisma would put the connection back in the pool with its transaction still open.
+   * False, and nothing is stored, if the idempotency key is taken or the outdated sweep is already replaced.
+   * One statement: after a time-out, Prisma would put the connection back in the pool with its transaction still open.
    */
   async create({ id, resolved, plan, ...sweep }: NewSweep): Promise<boolean> {
     const { rowCount } = await this.db.quick.query(
       `WITH created AS (
          INSERT INTO internal.sweep (id, name, priority, model_version, spec, spec_text, resolved_spec,
-           measurement_id, idempotency_key, total_points, uncut_cost_ns)
-         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)
-         ON CONFLICT (idempotency_key) DO NOTHING RETURNING id
+           measurement_id, idempotency_key, total_points, uncut_cost_ns, model, recomputed_from)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $13, $14)
+         ON CONFLICT DO NOTHING RETURNING id
+       ), replaced AS (
+         UPDATE internal.sweep SET name = $15, finished_at = COALESCE(finished_at, clock_timestamp()),
+           status = CASE WHEN status IN ('completed', 'failed') THEN status ELSE 'cancelled' END
+         FROM created WHERE sweep.id = $14
        )
        INSERT INTO internal.sweep_constants
        SELECT constants.* FROM created, json_populate_record(NULL::internal.sweep_constants, $12) AS constants`,
@@ -62,7 +68,7 @@ export class Sweeps {
         id,
         resolved.name,
         resolved.priority,
-        sweep.modelVersion,
+        plan.model.version,
         JSON.stringify(sweep.spec),
         sweep.specText,
         JSON.stringify(resolved),
@@ -71,6 +77,9 @@ export class Sweeps {
         plan.totalPoints,
         sweep.costNs,
         JSON.stringify({ ...plan.constants, sweep_id: id }),
+        plan.model.name,
+        sweep.replaces?.id,
+        sweep.replaces?.name,
       ],
     );
     return rowCount === 1;

@@ -1,7 +1,5 @@
-import { QUARTER_WAVE } from '../registry/parameters.js';
-import type { AxisDescription, ColumnValue, ResolvedSpec, Values } from '../types.js';
+import type { Axis, AxisDescription, ColumnValue, Values } from '#model';
 import { rangeValues } from './range-values.js';
-import { listOf, quarterWaves } from './series.js';
 
 const MAX_LISTED_VALUES = 200;
 
@@ -52,25 +50,8 @@ function spreadOf(values: Values): Spread {
   return spreadOfList(values.values);
 }
 
-/** A probe length left as `quarter-wave` meets every band of another axis. */
-function withQuarterWaves(values: Values, spec: ResolvedSpec): Values {
-  const bandAxis = spec.axes.find((axis) => listOf(axis, 'band'));
-  if (values.kind !== 'list' || !bandAxis || !values.values.includes(QUARTER_WAVE)) return values;
-  return {
-    kind: 'list',
-    values: [
-      ...values.values.filter((value) => value !== QUARTER_WAVE),
-      ...quarterWaves(bandAxis, spec.fixed),
-    ],
-  };
-}
-
-export function describeAxes(spec: ResolvedSpec): AxisDescription[] {
-  return spec.axes.flatMap(({ series }, group) =>
-    series.map(({ column, values }) => ({
-      column,
-      group,
-      ...spreadOf(column === 'probe_length_m' ? withQuarterWaves(values, spec) : values),
-    })),
+export function describeAxes(axes: Axis[]): AxisDescription[] {
+  return axes.flatMap(({ series }, group) =>
+    series.map(({ column, values }) => ({ column, group, ...spreadOf(values) })),
   );
 }

@@ -1,4 +1,4 @@
-import type { Distribution } from '../types.js';
+import type { Distribution } from '#model';
 import { tidy } from './rounding.js';
 
 function normalDensity(z: number): number {

@@ -1,5 +1,5 @@
 import { scaleDecimal, toDecimal } from '#input';
-import type { ValueRange } from '../types.js';
+import type { ValueRange } from '#model';
 import { POWERS_OF_TEN, tidy } from './rounding.js';
 
 /** The numbers as whole multiples of one power of ten, which is NaN where there is no exact one. */

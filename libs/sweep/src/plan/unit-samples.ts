@@ -1,4 +1,4 @@
-import type { ParameterColumn, Sampling } from '../types.js';
+import type { Sampling } from '#model';
 
 const BITS = 32;
 
@@ -49,16 +49,20 @@ function scramble(bits: number, key: number): number {
 /** A column's samples between 0 and 1, each from its index alone. Stored sweeps rely on these very numbers. */
 export function unitSamples(
   { method, seed }: Sampling,
-  column: ParameterColumn,
+  column: string,
   dimension: number,
 ): (index: number) => number {
   const key = [...column].reduce((hash, char) => mix(hash + char.charCodeAt(0)), mix(seed));
   const toUnit = (bits: number): number => ((bits >>> 0) + 0.5) / 2 ** BITS;
   if (method === 'random') return (index) => toUnit(mix(mix(index + key) ^ key));
-  const directions = directionNumbers(dimension);
+  // Past the table, a column takes the first dimension in a shuffled order. That is as even on its own, and
+  // independent of the other columns, as in a Latin hypercube. Untuned Sobol dimensions would pair up.
+  const isPastTable = dimension > SOBOL_PARAMETERS.length;
+  const directions = directionNumbers(isPastTable ? 0 : dimension);
   return (index) => {
     let bits = 0;
-    for (let rest = index, bit = 0; rest > 0; rest >>>= 1, bit++) if (rest & 1) bits ^= directions[bit];
+    const place = isPastTable ? scramble(index, mix(key)) >>> 0 : index;
+    for (let rest = place, bit = 0; rest > 0; rest >>>= 1, bit++) if (rest & 1) bits ^= directions[bit];
     return toUnit(scramble(bits, key));
   };
 }

@@ -1,25 +1,29 @@
 import { POINT_STATUSES, WARNINGS } from '#channel';
+import { Columns, type ResultColumn } from '#model';
 import type { ParameterColumn } from '../types.js';
-import { METRICS } from './outcomes.js';
-import { type Parameter, PARAMETERS } from './parameters.js';
+import { METRICS } from './metrics.js';
+import { type Parameter, PARAMETERS, type Stage } from './parameters.js';
 
-export interface ResultColumn {
-  name: string;
-  type: 'float' | 'integer' | 'text' | 'text[]';
-  role: 'key' | 'parameter' | 'outcome' | 'metric';
-  label: string;
-  /** Empty where there is none. */
-  unit: string;
-  description: string;
-}
+const INCH = { symbol: 'in', size: 0.0254 };
 
-function columnsOf({ kind, columns, label, unit, description }: Parameter): ResultColumn[] {
+/** How plots and reach treat the parameters of each stage. */
+const TRAITS: Partial<Record<Stage, Partial<ResultColumn>>> = {
+  distance: { plot_as: 'x' },
+  duct: { is_design: true, trade_unit: INCH },
+  gamma: { is_design: true, symbol: 'Γ' },
+  band: { is_design: true, plot_as: 'panel' },
+};
+
+function columnsOf(parameter: Parameter): ResultColumn[] {
+  const { key, kind, columns, label, unit, description, min, max, stage } = parameter;
   const column = { name: columns[0], type: 'float', role: 'parameter', label, unit, description } as const;
-  if (kind !== 'band') return [column];
+  const named = { ...column, aliases: [key, ...(parameter.aliases ?? [])], ...TRAITS[stage] };
+  if (kind !== 'band') return [{ ...named, range: [min, max] }];
+  const edge = { ...column, follows: columns[0] };
   return [
-    { ...column, type: 'text', unit: '' },
-    { ...column, name: columns[1], label: 'Band start', description: 'Lowest frequency of the band.' },
-    { ...column, name: columns[2], label: 'Band stop', description: 'Highest frequency of the band.' },
+    { ...named, type: 'text', unit: '' },
+    { ...edge, name: columns[1], label: 'Band start', description: 'Lowest frequency of the band.' },
+    { ...edge, name: columns[2], label: 'Band stop', description: 'Highest frequency of the band.' },
   ];
 }
 
@@ -29,21 +33,25 @@ function unitless(
   type: ResultColumn['type'],
   label: string,
   description: string,
+  traits: Partial<ResultColumn> = {},
 ): ResultColumn {
-  return { name, type, role, label, unit: '', description };
+  return { name, type, role, label, unit: '', description, ...traits };
 }
 
 export const RESULT_COLUMNS: readonly ResultColumn[] = [
   unitless('key', 'sweep_id', 'text', 'Sweep', 'The sweep that the point belongs to.'),
   unitless('key', 'point_index', 'integer', 'Point', 'Position of the point in its sweep, from 0.'),
   ...PARAMETERS.flatMap(columnsOf),
-  unitless('parameter', 'label', 'text', 'Label', 'The name given to the point in a point list.'),
+  unitless('parameter', 'label', 'text', 'Label', 'The name given to the point in a point list.', {
+    is_free_text: true,
+  }),
   unitless(
     'outcome',
     'status',
     'text',
     'Status',
     `One of ${POINT_STATUSES.join(', ')}. Only ok has metrics.`,
+    { codes: POINT_STATUSES },
   ),
   unitless(
     'outcome',
@@ -51,6 +59,7 @@ export const RESULT_COLUMNS: readonly ResultColumn[] = [
     'text[]',
     'Warnings',
     `Reasons to doubt the metrics, out of ${WARNINGS.join(', ')}.`,
+    { codes: WARNINGS, unreliable: { aliased: 'aliased', gain_above_unity: 'gaining power' } },
   ),
   unitless('outcome', 'mode_count', 'integer', 'Modes', "Number of modes that propagate at the band's stop."),
   unitless(
@@ -70,6 +79,6 @@ export const RESULT_COLUMNS: readonly ResultColumn[] = [
   ...METRICS.map((metric): ResultColumn => ({ type: 'float', role: 'metric', ...metric })),
 ];
 
-export const PARAMETER_COLUMNS = RESULT_COLUMNS.filter(({ role }) => role === 'parameter').map(
-  ({ name }) => name,
-) as readonly ParameterColumn[];
+export const DUCT_COLUMNS = new Columns(RESULT_COLUMNS);
+
+export const PARAMETER_COLUMNS = DUCT_COLUMNS.namesOf('parameter') as readonly ParameterColumn[];

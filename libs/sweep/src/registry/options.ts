@@ -9,6 +9,26 @@ export type Option = { key: keyof ChannelOptions; label: string; description: st
 
 export const MAX_FREQUENCY_POINTS = 262_145;
 
+/** One plain choice that stands for two options. Those that a spec gives itself come first. */
+export const PHYSICS = {
+  'real duct': { mismatch: 'two-port', probe_model: 'wire' },
+  'as in the paper': { mismatch: 'paper', probe_model: 'sinusoidal' },
+} as const satisfies Record<string, Partial<ChannelOptions>>;
+export type Physics = keyof typeof PHYSICS;
+
+export const PHYSICS_NAMES = Object.keys(PHYSICS) as Physics[];
+export const DEFAULT_PHYSICS: Physics = 'as in the paper';
+
+/** The choice that these options amount to; undefined for a mixture. */
+export function physicsOf({
+  mismatch,
+  probe_model,
+}: Pick<ChannelOptions, 'mismatch' | 'probe_model'>): Physics | undefined {
+  return PHYSICS_NAMES.find(
+    (name) => PHYSICS[name].mismatch === mismatch && PHYSICS[name].probe_model === probe_model,
+  );
+}
+
 export const OPTIONS: readonly Option[] = [
   {
     key: 'frequency_points',

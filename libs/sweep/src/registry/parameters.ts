@@ -230,7 +230,7 @@ export function parameterOfColumn(column: string): Parameter | undefined {
 }
 
 /** The position of a column's stage in STAGES; after them all for `label`. */
-export function stageIndex(column: ParameterColumn): number {
+export function stageIndex(column: string): number {
   const parameter = parameterOfColumn(column);
   return parameter ? STAGES.indexOf(parameter.stage) : STAGES.length;
 }

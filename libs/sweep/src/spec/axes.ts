@@ -1,10 +1,11 @@
-import { listOf, quarterWaves, seriesReaders } from '../plan/series.js';
+import type { Axis, ColumnValue, ResolvedSpec, Sampling } from '#model';
+import { listOf, seriesReaders } from '../plan/series.js';
 import type { Band } from '../registry/bands.js';
 import { PARAMETER_COLUMNS } from '../registry/columns.js';
 import { parameterOf, QUARTER_WAVE, stageIndex } from '../registry/parameters.js';
-import type { Axis, ColumnValue, ResolvedSpec, Sampling } from '../types.js';
+import { quarterWaves } from '../registry/quarter-wave.js';
 import type { Grid, GridEntry, Setting } from './grid.js';
-import { countOf } from './together.js';
+import { lengthOf } from './together.js';
 
 type Series = Axis['series'][number];
 
@@ -51,7 +52,7 @@ function gridAxes(varied: Grid, groups: string[][], sampling: Sampling | null): 
   const alone = [...varied.keys()].filter((key) => !grouped.flat().includes(key)).map((key) => [key]);
   return [...grouped, ...alone].map((keys) => {
     const entries = keys.map((key) => varied.get(key) as GridEntry);
-    const count = entries[0].kind === 'distribution' ? (sampling as Sampling).count : countOf(entries[0]);
+    const count = entries[0].kind === 'distribution' ? (sampling as Sampling).count : lengthOf(entries[0]);
     return {
       count,
       series: keys.flatMap((key, index) =>
@@ -112,7 +113,9 @@ function withoutRepeats({ count, series }: Axis): Axis {
 }
 
 function rankOf({ column }: Series): number {
-  return stageIndex(column) * PARAMETER_COLUMNS.length + PARAMETER_COLUMNS.indexOf(column);
+  return (
+    stageIndex(column) * PARAMETER_COLUMNS.length + PARAMETER_COLUMNS.findIndex((name) => name === column)
+  );
 }
 
 /** Splits the columns into fixed ones and axes, in an order that the spec's key order cannot change. */

@@ -10,23 +10,13 @@ import {
   splitNumber,
   Vocabulary,
 } from '#input';
-import { RESULT_COLUMNS, type ResultColumn } from '../registry/columns.js';
-import { parameterOf, parameterOfColumn } from '../registry/parameters.js';
+import type { ResultColumn } from '#model';
+import { parameterOfColumn } from '../registry/parameters.js';
 import { readBand } from './band.js';
-import { PARAMETER_ALIASES } from './keys.js';
 import { MAX_LABEL_LENGTH } from './listed-point.js';
 import { readModeName } from './modes.js';
 import { parseValue } from './value.js';
 
-const COLUMN_NAMES = new Vocabulary(
-  'column',
-  RESULT_COLUMNS.map(({ name }) => name),
-  Object.fromEntries(
-    Object.entries(PARAMETER_ALIASES).flatMap(([alias, key]) =>
-      [alias, key].map((name) => [name, parameterOf(key).columns[0]]),
-    ),
-  ),
-);
 const STATUSES = new Vocabulary('status', POINT_STATUSES);
 const WARNING_NAMES = new Vocabulary('warning', WARNINGS);
 
@@ -37,17 +27,18 @@ const TEXT_READERS: Record<string, (text: string) => string> = {
   dominant_mode: readModeName,
 };
 
+/** `TE6,1` and `2,4-2,5 GHz` are one value each. */
+const LIST_SEPARATORS: Record<string, RegExp> = {
+  dominant_mode: /,(?=\s*\p{L})/u,
+  band: /(?<!\d),|,(?!\d)/,
+};
+
 /** For a metric's unit, the power of ten of other units that it may be given in. */
 const OTHER_UNITS: Record<string, Record<string, number>> = {
   ns: { ps: -3, us: 3, µs: 3, μs: 3, ms: 6, s: 9 },
   MHz: { hz: -6, khz: -3, ghz: 3 },
   'Mbit/s': { 'kbit/s': -3, kbps: -3, mbps: 0, 'gbit/s': 3, gbps: 3 },
 };
-
-/** The result column with a given name or spec key, in any letter case. */
-export function findColumn(name: string): ResultColumn {
-  return RESULT_COLUMNS[COLUMN_NAMES.names.indexOf(COLUMN_NAMES.read(name))];
-}
 
 function parseMetric({ unit }: ResultColumn, text: string): number {
   const parts = splitNumber(text);
@@ -73,7 +64,10 @@ function parseCell(column: ResultColumn, text: string): number | string {
 }
 
 /** A filter's value, such as `12in` or `closed`, exactly as a spec with that text would have stored it. */
-export function parseColumnValue(columnName: string, text: string): number | string {
-  const column = findColumn(columnName);
+export function readColumnValue(column: ResultColumn, text: string): number | string {
   return at(column.name, () => parseCell(column, text));
+}
+
+export function listSeparatorOf({ name }: ResultColumn): RegExp | undefined {
+  return LIST_SEPARATORS[name];
 }

@@ -12,9 +12,9 @@ import {
   splitNumber,
   Vocabulary,
 } from '#input';
+import type { Distribution, Sampling } from '#model';
 import { FINEST_SPACING, tidy } from '../plan/rounding.js';
 import type { Parameter } from '../registry/parameters.js';
-import type { Distribution, Sampling } from '../types.js';
 import { formatValue, kindOf, readDifference, readNumber } from './value.js';
 
 export const SHAPES = new Vocabulary('distribution', ['uniform', 'log-uniform', 'normal'], {

@@ -2,6 +2,7 @@ import {
   addDecimals,
   at,
   foldName,
+  formatCount,
   InputError,
   isRecord,
   IssueList,
@@ -11,14 +12,13 @@ import {
   readEach,
   readKeys,
 } from '#input';
+import type { Distribution, ValueRange } from '#model';
 import { rangeValues } from '../plan/range-values.js';
 import type { Band } from '../registry/bands.js';
 import { type Parameter, parameterOf } from '../registry/parameters.js';
-import type { Distribution, ValueRange } from '../types.js';
 import { readBand, readEdges } from './band.js';
 import { isDistribution, readDistribution } from './distribution.js';
 import { adviseOnKey, GRID_KEYS, styleOfKey } from './keys.js';
-import { formatCount } from './limits.js';
 import { readRange } from './range.js';
 import { checkTrailingUnit } from './trailing-unit.js';
 import { readValue } from './value.js';

@@ -1,5 +1,5 @@
 import { BANDS } from '../registry/bands.js';
-import { type Option, OPTIONS } from '../registry/options.js';
+import { DEFAULT_PHYSICS, type Option, OPTIONS, PHYSICS_NAMES } from '../registry/options.js';
 import { type Parameter, PARAMETERS } from '../registry/parameters.js';
 import { DEFAULT_SAMPLING, MAX_UINT32, METHODS, SHAPES } from './distribution.js';
 import { MAX_LABEL_LENGTH } from './listed-point.js';
@@ -109,8 +109,14 @@ export const POINT_JSON_SCHEMA = object({
   },
 });
 
-export const OPTIONS_JSON_SCHEMA = object(
-  Object.fromEntries(
+export const OPTIONS_JSON_SCHEMA = object({
+  physics: {
+    title: 'Physics',
+    description: 'Sets mismatch and probe_model together: two-port and wire for a real duct.',
+    default: DEFAULT_PHYSICS,
+    enum: PHYSICS_NAMES,
+  },
+  ...Object.fromEntries(
     OPTIONS.map((option) => [
       option.key,
       {
@@ -121,7 +127,7 @@ export const OPTIONS_JSON_SCHEMA = object(
       },
     ]),
   ),
-);
+});
 
 const GROUP = listOf({ enum: PARAMETERS.map(({ key }) => key) }, 2);
 const SAMPLE_COUNT = { ...integer(1, MAX_UINT32), default: DEFAULT_SAMPLING.count };

@@ -23,11 +23,9 @@ export const SPEC_KEYS = new Vocabulary('key of a spec', [
   '$schema',
 ]);
 export const GRID_KEYS = new Vocabulary('parameter', PARAMETER_NAMES, PARAMETER_ALIASES);
-export const OPTION_KEYS = new Vocabulary(
-  'option',
-  OPTIONS.map(({ key }) => key),
-  { threshold: 'threshold_db' },
-);
+export const OPTION_KEYS = new Vocabulary('option', ['physics', ...OPTIONS.map(({ key }) => key)], {
+  threshold: 'threshold_db',
+});
 export const POINT_KEYS = new Vocabulary(
   'parameter',
   [...PARAMETER_NAMES, 'band_start', 'band_stop', 'label'],

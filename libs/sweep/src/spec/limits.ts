@@ -1,8 +1,9 @@
 import { type ChannelOptions, estimateModeCount, MIN_AUTO_FREQUENCY_POINTS } from '#channel';
-import { LimitError } from '#input';
+import { formatCount, LimitError } from '#input';
+import type { Axis, ColumnValue, Values } from '#model';
 import { seriesReaders } from '../plan/series.js';
 import { DUCT_SIZE_COLUMNS, DUCT_SIZES } from '../registry/shapes.js';
-import type { Axis, ColumnValue, ResolvedSpec, SpecLimits, SweepPoint, Values } from '../types.js';
+import type { DuctSpec, SpecLimits, SweepPoint } from '../types.js';
 
 export const DEFAULT_SPEC_LIMITS: SpecLimits = {
   maxPoints: 100_000_000,
@@ -15,10 +16,6 @@ const MAX_LISTED_POINTS = 500_000;
 /** The number of modes grows with each of these, and depends on nothing else. */
 const SIZE_COLUMNS = [...DUCT_SIZE_COLUMNS, 'band_stop_hz'];
 const POSITIONS_TRIED_IN_A_RANGE = 1000;
-
-export function formatCount(count: number): string {
-  return count < 1e15 ? Math.round(count).toLocaleString('en-US') : count.toPrecision(3);
-}
 
 export function withDefaults(limits: Partial<SpecLimits> = {}): SpecLimits {
   const given = Object.entries(limits).filter(([, limit]) => limit !== undefined);
@@ -68,7 +65,7 @@ function largestOf(values: Values): number {
 }
 
 /** Sizes that move together need not peak together, so the axis that holds several is walked. */
-function pointWithMostModes({ fixed, axes }: ResolvedSpec): SweepPoint {
+function pointWithMostModes({ fixed, axes }: DuctSpec): SweepPoint {
   const draft: Record<string, ColumnValue> = { ...fixed };
   let joint: Axis | undefined;
   for (const { count, series: all } of axes) {
@@ -93,7 +90,7 @@ function pointWithMostModes({ fixed, axes }: ResolvedSpec): SweepPoint {
   return worst.point;
 }
 
-export function checkSweepLimits(spec: ResolvedSpec, limits: SpecLimits): void {
+export function checkSweepLimits(spec: DuctSpec, limits: SpecLimits): void {
   const total = spec.axes.reduce((product, { count }) => product * count, 1);
   if (total > limits.maxPoints) {
     const factors = spec.axes

@@ -1,19 +1,18 @@
 import type { ChannelOptions } from '#channel';
 import { foldName, InputError, IssueList, parseInteger, parseQuantity, readKeys, Vocabulary } from '#input';
-import { type Option, OPTIONS } from '../registry/options.js';
+import { DEFAULT_PHYSICS, type Option, OPTIONS, PHYSICS, PHYSICS_NAMES } from '../registry/options.js';
 import { adviseOnKey, OPTION_KEYS } from './keys.js';
 import { readModes } from './modes.js';
+
+export const PHYSICS_CHOICES = new Vocabulary('physics', PHYSICS_NAMES, {
+  real: 'real duct',
+  paper: 'as in the paper',
+});
 
 function readWholeNumber(option: Option & { kind: 'integer' }, value: unknown): number | 'auto' {
   const mayBeAuto = option.default === 'auto';
   if (mayBeAuto && typeof value === 'string' && foldName(value) === 'auto') return 'auto';
-  try {
-    return parseInteger(value, option.min, option.max);
-  } catch (error) {
-    throw mayBeAuto && error instanceof InputError
-      ? new InputError(error.message.replace('a whole number', 'auto or a whole number'))
-      : error;
-  }
+  return parseInteger(value, option.min, option.max, mayBeAuto ? 'auto or a whole number' : undefined);
 }
 
 function readLevel({ min, below }: Option & { kind: 'decibels' }, value: unknown): number {
@@ -38,11 +37,17 @@ function readOption(option: Option, value: unknown): unknown {
 export function readOptions(value: unknown): ChannelOptions {
   const issues = new IssueList();
   const entries = readKeys(value ?? {}, OPTION_KEYS, issues, adviseOnKey);
+  const physics = issues.check('physics', () =>
+    PHYSICS_CHOICES.read(entries.get('physics') ?? DEFAULT_PHYSICS),
+  );
+  const chosen: Partial<ChannelOptions> = PHYSICS[physics ?? DEFAULT_PHYSICS];
   const options = OPTIONS.map((option) => {
     const given = entries.get(option.key) ?? null;
     return [
       option.key,
-      given === null ? option.default : issues.check(option.key, () => readOption(option, given)),
+      given === null
+        ? (chosen[option.key] ?? option.default)
+        : issues.check(option.key, () => readOption(option, given)),
     ];
   });
   issues.throwIfAny();

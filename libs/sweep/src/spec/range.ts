@@ -1,9 +1,8 @@
-import { at, InputError, IssueList, parseInteger, readKeys, Vocabulary } from '#input';
+import { at, formatCount, InputError, IssueList, parseInteger, readKeys, Vocabulary } from '#input';
+import type { ValueRange } from '#model';
 import { rangeValues } from '../plan/range-values.js';
 import { FINEST_SPACING } from '../plan/rounding.js';
 import type { Parameter } from '../registry/parameters.js';
-import type { ValueRange } from '../types.js';
-import { formatCount } from './limits.js';
 import { checkTrailingUnit } from './trailing-unit.js';
 import { formatValue, readDifference, readNumber } from './value.js';
 

@@ -1,7 +1,7 @@
 import type { ChannelOptions } from '#channel';
 import { at, InputError, isRecord, IssueList, parseInteger, quote, readKeys, readText } from '#input';
 import type { Band } from '../registry/bands.js';
-import type { MeasurementGrid, ResolvedSpec, SpecContext } from '../types.js';
+import type { DuctSpec, MeasurementGrid, SpecContext } from '../types.js';
 import { arrangeAxes } from './axes.js';
 import { readEdges } from './band.js';
 import { completeList } from './complete.js';
@@ -83,7 +83,7 @@ function adviseOnNonSpec(document: unknown): string {
 }
 
 /** Checks a spec, and writes out all that its points depend on. */
-export function resolveSpec(document: unknown, context: SpecContext = {}): ResolvedSpec {
+export function resolveSpec(document: unknown, context: SpecContext = {}): DuctSpec {
   if (!isRecord(document)) {
     throw new InputError(
       `Expected a spec, as in "grid: { distance: 10 m }", but found ${quote(document)}.${adviseOnNonSpec(document)}`,
@@ -118,8 +118,11 @@ export function resolveSpec(document: unknown, context: SpecContext = {}): Resol
   if (measurement) issues.check('', () => adoptFrequencies(measurement, grid, list, options));
   issues.throwIfAny();
 
-  const columns = arrangeAxes(completeList(list, grid), grid, groups, sampling);
-  const spec: ResolvedSpec = {
+  const columns = arrangeAxes(completeList(list, grid), grid, groups, sampling) as Pick<
+    DuctSpec,
+    'fixed' | 'axes'
+  >;
+  const spec: DuctSpec = {
     format: 1,
     name,
     priority,

@@ -17,6 +17,10 @@ function readFile(
   return { content, isPointList: Array.isArray(content) };
 }
 
+export function isPointListFile(bytes: Uint8Array, fileName: string): boolean {
+  return readFile(bytes, fileName).isPointList;
+}
+
 /** The spec in a YAML or JSON file. A file that is only a list of points gives a spec named after it. */
 export function specFromFile(bytes: Uint8Array, fileName: string, limits?: Partial<DocumentLimits>): unknown {
   const { content, isPointList } = readFile(bytes, fileName, limits);

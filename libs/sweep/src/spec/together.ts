@@ -2,7 +2,7 @@ import { InputError, quote, readEach } from '#input';
 import type { Grid, GridEntry } from './grid.js';
 import { GRID_KEYS } from './keys.js';
 
-export function countOf(entry: Exclude<GridEntry, { kind: 'distribution' }>): number {
+export function lengthOf(entry: Exclude<GridEntry, { kind: 'distribution' }>): number {
   return entry.kind === 'range' ? entry.count : entry.settings.length;
 }
 
@@ -19,7 +19,7 @@ export function readTogether(value: unknown, grid: Grid): string[][] {
       );
     if (seen.has(key)) throw new InputError(`${key} is named twice. A parameter can be in only one group.`);
     seen.add(key);
-    return { key, count: countOf(entry) };
+    return { key, count: lengthOf(entry) };
   };
   const readGroup = (group: unknown): string[] => {
     if (!Array.isArray(group) || group.length < 2)

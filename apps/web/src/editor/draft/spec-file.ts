@@ -1,10 +1,13 @@
 import { decodeText } from '#input';
-import { specFromFile } from '#sweep';
+import { isPointListFile, specFromFile } from '#sweep';
+import { STARTING_OPTIONS } from './physics.js';
 import { type Spec, writeSpec } from './spec-text.js';
 
-/** A spec as it was written, even one with a mistake to mend; a list of points as a spec named after it. */
+/** A spec as it was written, even one with a mistake to mend; a list of points as a new spec named after it. */
 export function textOfFile(bytes: Uint8Array, fileName: string): string {
   const text = decodeText(bytes);
   const isYamlSpec = !/\.[ct]sv$/i.test(fileName) && /^(name|grid|points) *:/im.test(text);
-  return isYamlSpec ? text : writeSpec((specFromFile(bytes, fileName) ?? {}) as Spec);
+  if (isYamlSpec) return text;
+  const spec = (specFromFile(bytes, fileName) ?? {}) as Spec;
+  return writeSpec(isPointListFile(bytes, fileName) ? { ...spec, options: STARTING_OPTIONS } : spec);
 }

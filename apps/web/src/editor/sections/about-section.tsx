@@ -3,6 +3,7 @@ import { api } from '../../data/api.js';
 import { useResource } from '../../data/use-resource.js';
 import type { Draft } from '../draft/draft.js';
 import { EntryField } from '../fields/entry-field.js';
+import { PhysicsField } from '../fields/physics-field.js';
 
 const asTyped = (text: string): string | undefined => text.trim() || undefined;
 
@@ -33,6 +34,7 @@ export function AboutSection({ draft }: { draft: Draft }): JSX.Element {
         />
         <EntryField draft={draft} path={['priority']} label="Priority, 1 to 10" fallback="5" />
       </div>
+      <PhysicsField draft={draft} />
     </div>
   );
 }

@@ -3,12 +3,17 @@ import { OPTIONS } from '#sweep';
 import { Panel } from '../../ui/panel.js';
 import { plainChoices } from '../../ui/select.js';
 import type { Draft } from '../draft/draft.js';
+import { physicsDefaults } from '../draft/physics.js';
 import { valuesOfText } from '../draft/typed-values.js';
 import { EntryField } from '../fields/entry-field.js';
 
 export function OptionsSection({ draft }: { draft: Draft }): JSX.Element {
+  const defaults = physicsDefaults(draft.spec);
   return (
-    <Panel title="Model" hint="For a real duct choose two-port and wire. The defaults reproduce the paper.">
+    <Panel
+      title="Model options"
+      hint="The choice of physics sets the mismatch and the probe model. Few sweeps need more."
+    >
       <div class="fields">
         {OPTIONS.map((option) => (
           <EntryField
@@ -17,7 +22,7 @@ export function OptionsSection({ draft }: { draft: Draft }): JSX.Element {
             path={['options', option.key]}
             label={option.label}
             hint={option.description}
-            fallback={`${option.default ?? 'all'}${option.kind === 'decibels' ? ' dB' : ''}`}
+            fallback={`${defaults[option.key] ?? option.default ?? 'all'}${option.kind === 'decibels' ? ' dB' : ''}`}
             choices={option.kind === 'choice' ? plainChoices(option.choices) : undefined}
             read={option.kind === 'modes' ? valuesOfText : undefined}
           />

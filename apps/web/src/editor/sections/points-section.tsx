@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { countOf } from '#input';
 import { pointFileOf } from '#sweep';
 import { issuesAt, issuesOf } from '../../data/issues.js';
 import { useAction } from '../../data/use-action.js';
-import { countOf } from '../../text/format.js';
 import { IssueText } from '../../ui/field.js';
 import { bytesOf, FileButton } from '../../ui/file-button.js';
 import { Notice } from '../../ui/notice.js';

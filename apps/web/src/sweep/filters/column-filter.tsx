@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { AxisDescription } from '#sweep';
+import type { AxisDescription } from '#model';
 import { columnOf, formatCell } from '../../text/columns.js';
 import { formatNumber } from '../../text/format.js';
 import { Field } from '../../ui/field.js';

@@ -6,13 +6,17 @@ import { Panel } from '../../ui/panel.js';
 import { Select } from '../../ui/select.js';
 import { changeRows, filtersIn, metricsOf, type ViewProps } from '../view-query.js';
 import { ColumnFilter } from './column-filter.js';
+import { LEAVE_OUT, UnreliableSwitch } from './unreliable-switch.js';
 
 /** A filter for each axis; with `onResults`, on what was computed as well. */
 export function FilterPanel({ sweep, query, onResults }: ViewProps & { onResults?: boolean }): JSX.Element {
   const filters = filtersIn(query);
   const [added, setAdded] = useState<string[]>([]);
   const axes = plottableAxes(sweep);
-  const extras = onResults ? [...added, ...Object.keys(filters)] : [];
+  const typed = Object.keys(filters).filter(
+    (name) => name !== 'warnings' || String(filters[name]) !== LEAVE_OUT,
+  );
+  const extras = onResults ? [...added, ...typed] : [];
   const shown = [...new Set([...axes.map(({ column }) => column), ...extras])];
   const others = [...metricsOf(sweep), 'mode_count', 'dominant_mode'].filter((name) => !shown.includes(name));
 
@@ -42,6 +46,7 @@ export function FilterPanel({ sweep, query, onResults }: ViewProps & { onResults
           terms={query.getAll(name)}
         />
       ))}
+      <UnreliableSwitch query={query} />
       {onResults && (
         <Select
           aria-label="Add a filter"

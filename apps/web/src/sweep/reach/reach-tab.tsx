@@ -27,7 +27,8 @@ function farthestFirst(reach: Reach): Reach {
 export function ReachTab({ sweep, query }: ViewProps): JSX.Element {
   const axes = plottableAxes(sweep).map(({ column }): string => column);
   const filters = Object.entries(filtersIn(query)).filter(([name]) => axes.includes(name));
-  const wanted = { ...Object.fromEntries(filters), ...limitsIn(query) };
+  const leftOut = query.getAll('warnings').filter((term) => term.startsWith('!'));
+  const wanted = { ...Object.fromEntries(filters), warnings: leftOut, ...limitsIn(query) };
   const reach = useResource((signal) => api.reach(sweep.id, wanted, signal).then(farthestFirst), wanted, {
     revision: revisionOf(sweep),
   });
@@ -67,7 +68,7 @@ export function ReachTab({ sweep, query }: ViewProps): JSX.Element {
           <ChartPanel
             title="Reach compared"
             subject={sweep.name}
-            draw={reachChart.bind(null, reach.data)}
+            draw={reachChart.bind(null, sweep, reach.data)}
             inputs={[reach.data]}
             onPick={({ point_index }) => navigate(pointHref(sweep.id, point_index))}
           />

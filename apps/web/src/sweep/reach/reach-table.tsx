@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import type { Reach, ReachGroup } from '#client';
+import { countOf } from '#input';
+import { UNRELIABLE } from '#model';
 import { columnOf } from '../../text/columns.js';
-import { countOf, formatNumber, NO_VALUE } from '../../text/format.js';
+import { formatNumber, NO_VALUE } from '../../text/format.js';
 import { Cell, ColumnHead } from '../../ui/column.js';
 import { LinkedRow } from '../../ui/linked-row.js';
 import { Table } from '../../ui/table.js';
@@ -59,7 +61,17 @@ export function ReachTable({
                     <strong>{describeReach(design)}</strong>
                   </a>
                 </td>
-                <td>{describeLimit(design)}</td>
+                <td>
+                  {describeLimit(design)}{' '}
+                  {design.unreliable_distances > 0 && (
+                    <span
+                      class="badge doubtful"
+                      title={`Points at ${countOf(design.unreliable_distances, 'distance')} behind this answer gain power or are aliased.`}
+                    >
+                      {UNRELIABLE}
+                    </span>
+                  )}
+                </td>
                 <td class="number">{metres(design.farthest_m)}</td>
               </LinkedRow>
             );

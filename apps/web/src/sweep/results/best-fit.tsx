@@ -1,9 +1,12 @@
 import type { JSX } from 'preact';
 import { plottableAxes } from '#charts';
+import { Columns, unreliableWarnings } from '#model';
 import { api } from '../../data/api.js';
 import { useResource } from '../../data/use-resource.js';
+import { explain } from '../../point/outcomes.js';
 import { columnFacts } from '../../text/columns.js';
 import { Facts } from '../../ui/facts.js';
+import { Notice } from '../../ui/notice.js';
 import { Panel } from '../../ui/panel.js';
 import { revisionOf } from '../use-live-sweep.js';
 import { filtersIn, pointHref, type ViewProps } from '../view-query.js';
@@ -22,6 +25,7 @@ export function BestFit({ sweep, query }: ViewProps): JSX.Element | null {
     'fit_correlation',
     'fit_rms_error_db',
   ];
+  const unreliable = unreliableWarnings(new Columns(sweep.columns));
   return (
     <Panel
       title={sweep.status === 'completed' ? 'Best fit' : 'Best fit so far'}
@@ -37,6 +41,13 @@ export function BestFit({ sweep, query }: ViewProps): JSX.Element | null {
       }
     >
       <Facts layout="figures" facts={columnFacts(columns, best)} />
+      {best.warnings
+        .filter((name) => unreliable.includes(name))
+        .map((name) => (
+          <Notice key={name} tone="warning">
+            <strong>This point is unreliable: {name}.</strong> {explain(name, sweep.resolved_spec)}
+          </Notice>
+        ))}
     </Panel>
   );
 }

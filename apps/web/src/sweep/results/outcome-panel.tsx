@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
+import { countOf, formatCount } from '#input';
 import { api } from '../../data/api.js';
 import { useResource } from '../../data/use-resource.js';
 import { OutcomeBadge } from '../../point/outcome-badge.js';
 import { explain } from '../../point/outcomes.js';
-import { countOf, formatCount, formatShare } from '../../text/format.js';
+import { formatShare } from '../../text/format.js';
 import { Panel } from '../../ui/panel.js';
 import { Toggles } from '../../ui/toggles.js';
 import { revisionOf } from '../use-live-sweep.js';
@@ -36,7 +37,7 @@ export function OutcomePanel({ sweep, query }: ViewProps): JSX.Element | null {
                 <strong>{formatCount(count)}</strong>{' '}
                 <span class="hint">{formatShare(count / summary.count)}</span>
               </span>
-              <p class="hint">{explain(name)}</p>
+              <p class="hint">{explain(name, sweep.resolved_spec)}</p>
               <Toggles
                 label={`Points with ${name}`}
                 choices={[

@@ -1,10 +1,11 @@
-import type { ChannelResult, PointStatus, Warning } from '#channel';
+import type { ChannelResult } from '#channel';
+import type { ResultColumn } from '#model';
 
-export interface Metric {
+export interface Metric extends Pick<
+  ResultColumn,
+  'label' | 'unit' | 'description' | 'plot_as' | 'best_fit'
+> {
   name: keyof ChannelResult;
-  label: string;
-  unit: string;
-  description: string;
 }
 
 export const METRICS: readonly Metric[] = [
@@ -32,6 +33,7 @@ export const METRICS: readonly Metric[] = [
     label: 'RMS delay spread',
     unit: 'ns',
     description: 'Power-weighted standard deviation of the arrival times above the threshold.',
+    plot_as: 'metric',
   },
   {
     name: 'coherence_bandwidth_mhz',
@@ -63,30 +65,16 @@ export const METRICS: readonly Metric[] = [
     label: 'Fit correlation',
     unit: '',
     description: "Correlation of H with the sweep's measurement, from 0 to 1. Null without a measurement.",
+    best_fit: 'max',
   },
   {
     name: 'fit_rms_error_db',
     label: 'Fit rms error',
     unit: 'dB',
     description: "RMS difference in dB between |H| and the sweep's measurement. Null without a measurement.",
+    best_fit: 'min',
   },
 ];
 
-export const STATUS_EXPLANATIONS: Readonly<Record<PointStatus, string>> = {
-  ok: 'The point has a signal, and its metrics are computed.',
-  no_signal:
-    'No mode propagates in this band, or none couples to the probe. Try a wider duct or a higher band.',
-  invalid_geometry:
-    'The probe does not fit: it is at least as long as the radius of the duct, or its height.',
-};
-
-export const WARNING_EXPLANATIONS: Readonly<Record<Warning, string>> = {
-  aliased:
-    'The response outlasts the period that the frequency samples resolve, so late echoes wrap round and the delay metrics are unreliable. Raise frequency_points or, in a calibration, measure at more frequencies.',
-  cutoff_in_band:
-    'A mode starts to propagate inside the band. The model leaves out evanescent modes, so it is less accurate near that frequency.',
-  gain_above_unity:
-    "|H| passes 1 somewhere in the band, which no passive duct can do. The paper's formula ignores how the probes load the duct; mismatch: two-port does not.",
-  probe_resonant:
-    'The probe is near a whole number of half wavelengths, where the sinusoidal current fails. Use probe_model: wire, or another length.',
-};
+/** Those that any frequency response has, a measured one too. */
+export const RESPONSE_METRICS = METRICS.filter(({ best_fit }) => !best_fit);

@@ -1,0 +1,14 @@
+import { Module } from '@nestjs/common';
+import { ThreadsModule } from '../threads/threads.module.js';
+import { ProgressService } from './progress.service.js';
+import { SubmissionService } from './submission.service.js';
+import { SweepsController } from './sweeps.controller.js';
+import { SweepsService } from './sweeps.service.js';
+
+@Module({
+  imports: [ThreadsModule],
+  controllers: [SweepsController],
+  providers: [ProgressService, SubmissionService, SweepsService],
+  exports: [SweepsService],
+})
+export class SweepsModule {}

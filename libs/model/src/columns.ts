@@ -1,0 +1,87 @@
+import { nearestName, Vocabulary } from '#input';
+
+/**
+ * One column of a sweep's rows, and how to store and show it. It is plain data, since the API hands it on.
+ * Every model has sweep_id, point_index, status and warnings. One with several rows a point has link_index too.
+ */
+export interface ResultColumn {
+  name: string;
+  type: 'float' | 'integer' | 'text' | 'text[]';
+  role: 'key' | 'parameter' | 'outcome' | 'metric';
+  label: string;
+  /** Empty where there is none. */
+  unit: string;
+  description: string;
+  /** Other names that a user may type. */
+  aliases?: readonly string[];
+  /** The least and the greatest value that a spec may give. */
+  range?: readonly [number, number];
+  /** Every value that it can have. A value is stored as its place here, so add only at the end. */
+  codes?: readonly string[];
+  /** The warnings that put a row's metrics beyond trust, each with an adjective such as "aliased". */
+  unreliable?: Readonly<Record<string, string>>;
+  /** A user's own words, which may hold anything. */
+  is_free_text?: boolean;
+  /** The column that this one only repeats, as a band's edges repeat its name. */
+  follows?: string;
+  /** Stands for the label inside a sentence. */
+  symbol?: string;
+  /** A second unit, shown where a value is a whole number of it. `size` is in the column's own unit. */
+  trade_unit?: { symbol: string; size: number };
+  /** Part of what a user would call a design. Plots compare these first, and reach groups by them. */
+  is_design?: boolean;
+  /** Its place in a plot that no one has arranged. Reach is measured along `x`. */
+  plot_as?: 'x' | 'panel' | 'metric';
+  /** Marks a metric that needs a measurement, and says which end of it is the better fit. */
+  best_fit?: 'max' | 'min';
+}
+
+/** The columns of a sweep's rows, in order. */
+export class Columns {
+  readonly names: string[];
+  private readonly byName: Map<string, ResultColumn>;
+  private spellings: Vocabulary | undefined;
+
+  constructor(readonly all: readonly ResultColumn[]) {
+    this.names = all.map(({ name }) => name);
+    this.byName = new Map(all.map((column) => [column.name, column]));
+  }
+
+  /** The columns that tell the rows of one sweep apart. */
+  get rowKey(): string[] {
+    return this.namesOf('key').filter((name) => name !== 'sweep_id');
+  }
+
+  namesOf(role: ResultColumn['role']): string[] {
+    return this.all.filter((column) => column.role === role).map(({ name }) => name);
+  }
+
+  /** The column with a name that is known to exist. */
+  of(name: string): ResultColumn {
+    const column = this.byName.get(name);
+    if (!column) throw new RangeError(`${name} is not a result column`);
+    return column;
+  }
+
+  plottedAs(place: ResultColumn['plot_as']): ResultColumn | undefined {
+    return this.all.find(({ plot_as }) => plot_as === place);
+  }
+
+  /** The column that a user means, by any of its names and in any letter case. It throws an InputError. */
+  read(text: string): ResultColumn {
+    return this.of(this.vocabulary().read(text));
+  }
+
+  /** Whether the text names a column, or is a likely slip for one. */
+  resembles(text: string): boolean {
+    return (this.vocabulary().find(text) ?? nearestName(text, this.names)) !== undefined;
+  }
+
+  private vocabulary(): Vocabulary {
+    return (this.spellings ??= new Vocabulary(
+      'column',
+      this.names,
+      Object.fromEntries(this.all.flatMap(({ name, aliases = [] }) => aliases.map((alias) => [alias, name]))),
+    ));
+  }
+}

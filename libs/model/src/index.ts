@@ -1,0 +1,13 @@
+export { Columns, type ResultColumn } from './columns.js';
+export { changeAfter, describeOutdated, type Model, type ModelChange } from './model.js';
+export type { AxisDescription, FrequencyResponse, Point, PointSolver, SweepPlan } from './plan.js';
+export type {
+  Axis,
+  ColumnValue,
+  Distribution,
+  ResolvedSpec,
+  Sampling,
+  ValueRange,
+  Values,
+} from './resolved-spec.js';
+export { describeUnreliable, UNRELIABLE, unreliableWarnings } from './unreliable.js';

@@ -1,0 +1,15 @@
+import type { Model, ResolvedSpec, SweepPlan } from '#model';
+import { STRAIGHT_DUCT } from './straight-duct.js';
+
+/** Every model of this release. The first takes a spec that names none. */
+export const MODELS: readonly Model[] = [STRAIGHT_DUCT];
+
+export function modelNamed(name: string): Model | undefined {
+  return MODELS.find((model) => model.name === name);
+}
+
+export function planSweep(spec: ResolvedSpec): SweepPlan {
+  const model = spec.model === undefined ? MODELS[0] : modelNamed(spec.model);
+  if (!model) throw new RangeError(`This release has no model named ${spec.model}`);
+  return model.plan(spec);
+}

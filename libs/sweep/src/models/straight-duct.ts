@@ -1,0 +1,61 @@
+import { createKernel, estimateCostNs, estimateTableCostNs } from '#channel';
+import type { Model, ModelChange, Point, SweepPlan } from '#model';
+import { type GridRules, planGrid, runLength } from '../plan/grid.js';
+import { DUCT_COLUMNS, PARAMETER_COLUMNS } from '../registry/columns.js';
+import { parameterOfColumn, type Stage, stageIndex, STAGES } from '../registry/parameters.js';
+import { settleQuarterWave, withQuarterWaves } from '../registry/quarter-wave.js';
+import { listSeparatorOf, readColumnValue } from '../spec/column-value.js';
+import type { DuctSpec, SweepPoint } from '../types.js';
+
+const CHANGES: ModelChange[] = [
+  {
+    version: 2,
+    reason: 'The wire probe with two-port mismatch could give more power out than in.',
+    affects: ({ options }: DuctSpec) => options.probe_model === 'wire' && options.mismatch === 'two-port',
+  },
+];
+
+export const MODEL_VERSION: number = CHANGES[CHANGES.length - 1].version;
+
+const GRID_RULES: GridRules = {
+  defaults: Object.fromEntries(
+    PARAMETER_COLUMNS.map((column) => [column, parameterOfColumn(column)?.default ?? null]),
+  ),
+  settle: settleQuarterWave,
+  settledValues: withQuarterWaves,
+};
+
+/** For a point of this model's plans, which has every column of the registry. */
+export const asDuctPoint = (point: Point): SweepPoint => point as unknown as SweepPoint;
+
+function plan(spec: DuctSpec): SweepPlan {
+  const { options } = spec;
+  const runThrough = (stage: Stage): number =>
+    runLength(spec, (column) => stageIndex(column) <= STAGES.indexOf(stage));
+  const [groupSize, pointsPerTable] = [runThrough('distance'), runThrough('wall')];
+  return Object.assign(planGrid(spec, GRID_RULES), {
+    model: STRAIGHT_DUCT,
+    columns: DUCT_COLUMNS,
+    rowsPerPoint: 1,
+    groupSize,
+    estimateCostNs: (point) =>
+      estimateCostNs(asDuctPoint(point), options) +
+      estimateTableCostNs(asDuctPoint(point), options) / pointsPerTable,
+    createSolver(measurement) {
+      const kernel = createKernel(options, { measurement });
+      return (points) => kernel.evaluate(points as unknown as SweepPoint[]);
+    },
+  } satisfies Partial<SweepPlan>);
+}
+
+/** Two probes in one straight run. */
+export const STRAIGHT_DUCT: Model = {
+  name: 'straight-duct',
+  version: MODEL_VERSION,
+  changes: CHANGES,
+  storage: { table: 'result', view: 'results' },
+  columns: DUCT_COLUMNS,
+  plan,
+  readValue: readColumnValue,
+  listSeparator: listSeparatorOf,
+};
