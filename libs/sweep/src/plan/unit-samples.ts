@@ -54,15 +54,13 @@ export function unitSamples(
 ): (index: number) => number {
   const key = [...column].reduce((hash, char) => mix(hash + char.charCodeAt(0)), mix(seed));
   const toUnit = (bits: number): number => ((bits >>> 0) + 0.5) / 2 ** BITS;
-  if (method === 'random') return (index) => toUnit(mix(mix(index + key) ^ key));
-  // Past the table, a column takes the first dimension in a shuffled order. That is as even on its own, and
-  // independent of the other columns, as in a Latin hypercube. Untuned Sobol dimensions would pair up.
-  const isPastTable = dimension > SOBOL_PARAMETERS.length;
-  const directions = directionNumbers(isPastTable ? 0 : dimension);
+  // Columns past the table are drawn at random: untuned Sobol dimensions would move in step with one another.
+  if (method === 'random' || dimension > SOBOL_PARAMETERS.length)
+    return (index) => toUnit(mix(mix(index + key) ^ key));
+  const directions = directionNumbers(dimension);
   return (index) => {
     let bits = 0;
-    const place = isPastTable ? scramble(index, mix(key)) >>> 0 : index;
-    for (let rest = place, bit = 0; rest > 0; rest >>>= 1, bit++) if (rest & 1) bits ^= directions[bit];
+    for (let rest = index, bit = 0; rest > 0; rest >>>= 1, bit++) if (rest & 1) bits ^= directions[bit];
     return toUnit(scramble(bits, key));
   };
 }
