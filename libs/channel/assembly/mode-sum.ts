@@ -8,12 +8,13 @@
 //   Z11    Z       Z·(a + b·d²)      2·Z·R
 //   Z22    Z       Z·(b + a·d²)      2·Z·R
 //
-// All of that is shared, which leaves 18 operations for each Γ.
+// All of that is shared, which leaves 18 operations for each Γ. A probe with two shapes goes to shape-sum.ts.
 import {
   ECHO_SUMS,
   END_ROW,
   IMPEDANCE,
   INVERSE_GAMMAS,
+  OPEN_ROW,
   OPEN_SUMS,
   PLANE,
   SUM_ROW,
@@ -23,8 +24,9 @@ import {
   Z22,
 } from './layout';
 import { propagate } from './propagator';
+import { addShapeTerms, finishShapeSums, startShapeSums } from './shape-sum';
 import { fillEndRow, fillModeRow, OVERLAPS } from './tables';
-import { add, mul, power, productIm, productRe, splat, sub, sumOfLanes } from './vector';
+import { accumulate, add, mul, power, productIm, productRe, splat, sub, sumOfLanes } from './vector';
 
 const TRAVEL: usize = memory.data(2 * <i32>PLANE, 16);
 /** Re R, Im R and (Im R)² */
@@ -39,6 +41,7 @@ let isComplex = false;
 let leastLoss: f64 = 0;
 let modePowers: usize = 0;
 let isTwoPort = false;
+let hasShapes = false;
 let distanceM: f64 = 0;
 let txEndM: f64 = 0;
 let rxEndM: f64 = 0;
@@ -62,18 +65,16 @@ export function setDuct(
   memory.fill(powers, 0, count << 3);
 }
 
-export function setLayout(distance: f64, txEnd: f64, rxEnd: f64, twoPort: bool): void {
+export function setLayout(distance: f64, txEnd: f64, rxEnd: f64, twoPort: bool, shapes: bool): void {
   distanceM = distance;
   txEndM = txEnd;
   rxEndM = rxEnd;
   isTwoPort = twoPort;
+  // Only two shapes ever write to this row.
+  if (hasShapes) memory.fill(OPEN_ROW, 0, SUM_ROW);
+  hasShapes = shapes;
   const nepers = 2 * leastLoss * distance;
   squareScale = nepers < 250 ? Math.exp(-nepers) : 0;
-}
-
-/** @inline */
-function accumulate(at: usize, value: v128): void {
-  v128.store(at, add(v128.load(at), value));
 }
 
 /** Adds a mode's open-ended terms, prepares its echoes of Z21 if asked, and returns its Σ|Z·d|². @inline */
@@ -131,10 +132,9 @@ function addOpenTerms(
   return sumOfLanes(total);
 }
 
-/** Prepares the echoes of Z11 or Z22, given the factors of the probe's own end and of the far one. */
+/** Prepares the echoes of Z11 or Z22 for a real Z, given the factors of the probe's own end and of the far one. */
 function prepareSelfEchoes(row: usize, near: usize, far: usize, bytes: usize): void {
   const scale = splat(squareScale);
-  const complex = isComplex;
   let i: usize = 0;
   do {
     const dRe = v128.load(i, TRAVEL);
@@ -147,12 +147,11 @@ function prepareSelfEchoes(row: usize, near: usize, far: usize, bytes: usize): v
     const im = add(v128.load(near + i, PLANE), productIm(farRe, farIm, squareRe, squareIm));
     const tripRe = v128.load(i, ROUND_TRIP);
     const tripIm = v128.load(i, ROUND_TRIP + PLANE);
-    const zRe = v128.load(row + i, IMPEDANCE);
-    const zIm = complex ? v128.load(row + i, IMPEDANCE + PLANE) : splat(0);
-    v128.store(i, productRe(zRe, zIm, re, im), LINEAR);
-    v128.store(i, productIm(zRe, zIm, re, im), LINEAR + PLANE);
-    v128.store(i, productRe(add(zRe, zRe), add(zIm, zIm), tripRe, tripIm), CONSTANT);
-    v128.store(i, productIm(add(zRe, zRe), add(zIm, zIm), tripRe, tripIm), CONSTANT + PLANE);
+    const z = v128.load(row + i, IMPEDANCE);
+    v128.store(i, mul(z, re), LINEAR);
+    v128.store(i, mul(z, im), LINEAR + PLANE);
+    v128.store(i, mul(add(z, z), tripRe), CONSTANT);
+    v128.store(i, mul(add(z, z), tripIm), CONSTANT + PLANE);
   } while ((i += 16) < bytes);
 }
 
@@ -207,15 +206,27 @@ function addEchoes(which: usize, gammas: i32, bytes: usize): void {
 /** Each case is its own loop, free of branches. */
 function addDirectPath(row: usize, ends: usize, bytes: usize, echoes: bool): f64 {
   if (isComplex) {
-    if (!echoes) return addOpenTerms(row, ends, bytes, true, false, false);
-    return isTwoPort
-      ? addOpenTerms(row, ends, bytes, true, true, true)
-      : addOpenTerms(row, ends, bytes, true, true, false);
+    return echoes
+      ? addOpenTerms(row, ends, bytes, true, true, false)
+      : addOpenTerms(row, ends, bytes, true, false, false);
   }
   if (!echoes) return addOpenTerms(row, ends, bytes, false, false, false);
   return isTwoPort
     ? addOpenTerms(row, ends, bytes, false, true, true)
     : addOpenTerms(row, ends, bytes, false, true, false);
+}
+
+/** Adds all of a mode's terms, and returns its Σ|Z·d|². @inline */
+function addTerms(row: usize, ends: usize, bytes: usize, gammas: i32): f64 {
+  const modePower = addDirectPath(row, ends, bytes, gammas > 0);
+  if (gammas > 0) addEchoes(Z21, gammas, bytes);
+  if (gammas > 0 && isTwoPort) {
+    prepareSelfEchoes(row, ends, ends + 2 * PLANE, bytes);
+    addEchoes(Z11, gammas, bytes);
+    prepareSelfEchoes(row, ends + 2 * PLANE, ends, bytes);
+    addEchoes(Z22, gammas, bytes);
+  }
+  return modePower;
 }
 
 /** What a table's address points to: rows to read, rows to fill and keep, or one row for each mode to reuse. */
@@ -237,21 +248,25 @@ export function sumModes(
   memory.fill(OPEN_SUMS, 0, Z22);
   for (let gamma = 0; gamma < gammas; gamma++)
     memory.fill(ECHO_SUMS + <usize>gamma * SUM_ROW, 0, isTwoPort ? SUM_ROW : Z11);
+  if (hasShapes) startShapeSums(gammas, bytes, squareScale, txEndM === rxEndM);
   for (let mode = 0; mode < modeCount; mode++) {
     if (rowState !== READY)
-      fillModeRow(records + <usize>mode * (OVERLAPS + (terms << 3)), terms, isComplex, samples, bytes, row);
+      fillModeRow(
+        records + <usize>mode * (OVERLAPS + (terms << 3)),
+        terms,
+        isComplex,
+        hasShapes,
+        samples,
+        bytes,
+        row,
+      );
     if (gammas > 0 && endState !== READY) fillEndRow(row, bytes, txEndM, rxEndM, isTwoPort, ends);
     propagate(row, bytes, distanceM, leastLoss, TRAVEL);
     const total = modePowers + (mode << 3);
-    store<f64>(total, load<f64>(total) + addDirectPath(row, ends, bytes, gammas > 0));
-    if (gammas > 0) addEchoes(Z21, gammas, bytes);
-    if (gammas > 0 && isTwoPort) {
-      prepareSelfEchoes(row, ends, ends + 2 * PLANE, bytes);
-      addEchoes(Z11, gammas, bytes);
-      prepareSelfEchoes(row, ends + 2 * PLANE, ends, bytes);
-      addEchoes(Z22, gammas, bytes);
-    }
+    const modePower = hasShapes ? addShapeTerms(row, ends, TRAVEL) : addTerms(row, ends, bytes, gammas);
+    store<f64>(total, load<f64>(total) + modePower);
     if (rowState !== TO_DISCARD) row += IMPEDANCE + (isComplex ? 2 * PLANE : PLANE);
     if (endState !== TO_DISCARD) ends += END_ROW;
   }
+  if (hasShapes) finishShapeSums(samples);
 }

@@ -49,6 +49,7 @@ export function fillModeRow(
   record: usize,
   terms: i32,
   isComplex: bool,
+  hasShapes: bool,
   samples: usize,
   bytes: usize,
   row: usize,
@@ -76,7 +77,11 @@ export function fillModeRow(
     v128.store(row + i, mul(mul(frequency, splat(1 / SPEED_OF_LIGHT)), q), TURNS);
     const halfWave = mul(splat(VACUUM_IMPEDANCE / 2), isTe ? inverseQ : q);
     const re = v128.load(row + i, IMPEDANCE);
-    if (isComplex) {
+    if (hasShapes) {
+      const root = f64x2.sqrt(halfWave);
+      v128.store(row + i, mul(root, re), IMPEDANCE);
+      v128.store(row + i, mul(root, v128.load(row + i, IMPEDANCE + PLANE)), IMPEDANCE + PLANE);
+    } else if (isComplex) {
       const im = v128.load(row + i, IMPEDANCE + PLANE);
       v128.store(row + i, mul(halfWave, productRe(re, im, re, im)), IMPEDANCE);
       v128.store(row + i, mul(halfWave, productIm(re, im, re, im)), IMPEDANCE + PLANE);

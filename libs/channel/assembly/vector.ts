@@ -20,6 +20,11 @@ export function splat(value: f64): v128 {
   return f64x2.splat(value);
 }
 
+/** @inline */
+export function accumulate(at: usize, value: v128): void {
+  v128.store(at, add(v128.load(at), value));
+}
+
 /** Re(a·b) @inline */
 export function productRe(aRe: v128, aIm: v128, bRe: v128, bIm: v128): v128 {
   return sub(mul(aRe, bRe), mul(aIm, bIm));

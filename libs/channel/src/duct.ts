@@ -56,14 +56,17 @@ export function makeDuct(setup: DuctSetup, probe: Probe, allowedModes: ReadonlyS
   return { setup, probe, modes, coupled, overlaps: overlaps.subarray(0, filled), leastLossNpPerM };
 }
 
+/** ∫ e(s)·Σ v_j·b_j(s) ds of a coupled mode, for real coefficients v_j. */
+export function overlap({ overlaps }: Duct, modeIndex: number, coefficients: Float64Array): number {
+  const terms = coefficients.length;
+  let sum = 0;
+  for (let term = 0; term < terms; term++) sum += overlaps[modeIndex * terms + term] * coefficients[term];
+  return sum;
+}
+
 /** ½·(∫ e·I ds)² of a coupled mode, for the current that `Probe.solve` wrote. Z_n is this times Z_w. */
-export function coupling({ overlaps }: Duct, modeIndex: number, current: ComplexVector): Complex {
-  const terms = current.re.length;
-  let re = 0;
-  let im = 0;
-  for (let term = 0; term < terms; term++) {
-    re += overlaps[modeIndex * terms + term] * current.re[term];
-    im += overlaps[modeIndex * terms + term] * current.im[term];
-  }
+export function coupling(duct: Duct, modeIndex: number, current: ComplexVector): Complex {
+  const re = overlap(duct, modeIndex, current.re);
+  const im = overlap(duct, modeIndex, current.im);
   return new Complex((re * re - im * im) / 2, re * im);
 }

@@ -8,6 +8,7 @@ import { Recent } from './recent.js';
 import { type PacketGroup, packetGroups } from './sampling/arrivals.js';
 import { chooseSampling, type Sampling } from './sampling/frequency-points.js';
 import { WrapCheck } from './sampling/wrap-check.js';
+import { hasShapes, withLossyEnds } from './shapes.js';
 import type { ChannelOptions, ChannelPoint } from './types.js';
 
 const KEPT_DUCTS = 8;
@@ -72,7 +73,8 @@ export class Planner {
       this.options.frequency_points,
       duct.coupled.length,
     );
-    return { status: 'ok', point, duct, frequencyPoints, isAliased };
+    const computed = hasShapes(duct.probe, this.options.mismatch) ? withLossyEnds(point) : point;
+    return { status: 'ok', point: computed, duct, frequencyPoints, isAliased };
   }
 
   private wrapCheck(duct: Duct, original: ChannelPoint): WrapCheck {

@@ -1,5 +1,9 @@
 import fc from 'fast-check';
+import { listModes } from '../src/index.js';
 import { C, optionsWith, pointWith } from './support.js';
+
+export const check = (numRuns, ...args) =>
+  fc.assert(fc.property(...args), { seed: 2003, numRuns, endOnFailure: true });
 
 const uniform = (low, high) =>
   fc.noBias(fc.integer({ min: 0, max: 2 ** 30 })).map((n) => low + ((high - low) * n) / 2 ** 30);
@@ -73,6 +77,28 @@ export const extremePoint = merged(
     noise_figure_db: uniform(0, 100),
   }),
 );
+
+const tinyLength = fc.constantFrom(0, 1e-12, 1e-7, 0.3);
+
+/** Where rounding does most harm: next to no loss, next to no room, and a band that may start on a cutoff. */
+export const resonantPoint = fc
+  .tuple(
+    extremePoint,
+    fc.record({
+      gamma: fc.constantFrom(1, -1, 1 - 1e-16, -1 + 1e-16, 1 - 1e-12),
+      conductivity_s_per_m: fc.constantFrom(1e20, 1e300),
+      distance_m: tinyLength,
+      tx_end_m: tinyLength,
+      rx_end_m: tinyLength,
+      probe_reactance_ohm: fc.constant(0),
+    }),
+    fc.option(fc.constantFrom(1, 1 + 3e-16, 1 + 1e-12), { freq: 2 }),
+  )
+  .map(([point, changes, cutoffRatio]) => {
+    const lastMode = listModes(point, 0.99 * point.band_stop_hz).at(-1);
+    const band_start_hz = lastMode && cutoffRatio ? lastMode.cutoff_hz * cutoffRatio : point.band_start_hz;
+    return { ...point, ...changes, band_start_hz };
+  });
 
 export const anyOptions = fc
   .record({

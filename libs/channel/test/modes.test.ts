@@ -120,24 +120,27 @@ describe('a single point', () => {
     expect(scatteringParameters(point, optionsWith()).s21).toEqual({ frequency_hz: [], re: [], im: [] });
   });
 
-  it('conserves power between perfect walls and ends', () => {
-    const point = pointWith({
-      gamma: -1,
-      conductivity_s_per_m: 1e28,
-      rx_end_m: 0.7,
-      probe_reactance_ohm: 20,
-    });
-    const { s11, s21, s22 } = scatteringParameters(
-      point,
-      optionsWith({ mismatch: 'two-port', frequency_points: 101 }),
-    );
-    for (const reflection of [s11, s22]) {
-      magnitudes(reflection).forEach((r, index) =>
-        expect(Math.hypot(r, magnitudes(s21)[index])).toBeCloseTo(1, 6),
+  it.each(['sinusoidal', 'wire'])(
+    'conserves power between perfect walls and ends, with the %s probe',
+    (probe_model) => {
+      const point = pointWith({
+        gamma: -1,
+        conductivity_s_per_m: 1e28,
+        rx_end_m: 0.7,
+        probe_reactance_ohm: 20,
+      });
+      const { s11, s21, s22 } = scatteringParameters(
+        point,
+        optionsWith({ mismatch: 'two-port', probe_model, frequency_points: 101 }),
       );
-    }
-    expect(s11.re).not.toEqual(s22.re);
-  });
+      for (const reflection of [s11, s22]) {
+        magnitudes(reflection).forEach((r, index) =>
+          expect(Math.hypot(r, magnitudes(s21)[index])).toBeCloseTo(1, 6),
+        );
+      }
+      expect(s11.re).not.toEqual(s22.re);
+    },
+  );
 
   it('has the same S-parameters with auto as at the N that auto picks', () => {
     const [point, options] = [

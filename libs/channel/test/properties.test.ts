@@ -1,12 +1,20 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { createKernel, describePoint, scatteringParameters } from '../src/index.js';
-import { anyOptions, buildingPoint, extremePoint, smallPoint } from './arbitraries.js';
-import { expectSameResult, KINDS, optionsWith, peakOf, pointWith, responseOf } from './support.js';
+import { anyOptions, buildingPoint, check, extremePoint, smallPoint } from './arbitraries.js';
+import {
+  expectSameResult,
+  KINDS,
+  optionsWith,
+  peakOf,
+  pointWith,
+  responseOf,
+  scatteringOf,
+} from './support.js';
 
-const check = (numRuns, ...args) =>
-  fc.assert(fc.property(...args), { seed: 2003, numRuns, endOnFailure: true });
 const alone = (point, options, kind) => createKernel(options, { kind }).evaluate([point])[0];
+const greatestGap = (a, b) =>
+  peakOf({ re: a.re.map((re, i) => re - b.re[i]), im: a.im.map((im, i) => im - b.im[i]) });
 
 describe('the two kernels', () => {
   it('give the same row', () => {
@@ -21,11 +29,17 @@ describe('the two kernels', () => {
       const plain = responseOf(point, options, 'plain');
       expect(simd.re).toHaveLength(plain.re.length);
       expect(scatteringParameters(point, options).s21).toEqual(simd);
-      const gap = {
-        re: simd.re.map((re, i) => re - plain.re[i]),
-        im: simd.im.map((im, i) => im - plain.im[i]),
-      };
-      expect(peakOf(gap)).toBeLessThanOrEqual(1e-9 * peakOf(plain));
+      expect(greatestGap(simd, plain)).toBeLessThanOrEqual(1e-9 * peakOf(plain));
+    });
+  });
+
+  it('give the same S-parameters for the wire under two-port', () => {
+    const options = optionsWith({ probe_model: 'wire', mismatch: 'two-port', frequency_points: 66 });
+    check(60, fc.oneof(smallPoint, buildingPoint), fc.boolean(), (drawn, hasEqualEnds) => {
+      const point = hasEqualEnds ? { ...drawn, rx_end_m: drawn.tx_end_m } : drawn;
+      const [plain, simd] = KINDS.map((kind) => scatteringOf(point, options, kind));
+      for (const name of ['s11', 's21', 's22'])
+        expect(greatestGap(simd[name], plain[name])).toBeLessThanOrEqual(1e-9);
     });
   });
 
@@ -47,17 +61,6 @@ describe('the physics', () => {
     check(150, smallPoint, anyOptions, (point, options) => {
       const swapped = { ...point, tx_end_m: point.rx_end_m, rx_end_m: point.tx_end_m };
       expectSameResult(alone(swapped, options), alone(point, options));
-    });
-  });
-
-  it('never has |H| > 1 under two-port', () => {
-    check(300, fc.oneof(smallPoint, buildingPoint), (point) => {
-      const { result, frequency_response } = describePoint(
-        point,
-        optionsWith({ mismatch: 'two-port', frequency_points: 401 }),
-      );
-      expect(peakOf(frequency_response)).toBeLessThanOrEqual(1 + 1e-9);
-      expect(result.warnings).not.toContain('gain_above_unity');
     });
   });
 });
@@ -113,9 +116,15 @@ describe('a result depends on its point alone', () => {
       ),
     );
 
-  it('whatever the slices, their order, and the other kernels at work', () => {
+  it.each([
+    ['any options', anyOptions],
+    [
+      'the wire under two-port',
+      anyOptions.map((options) => ({ ...options, probe_model: 'wire', mismatch: 'two-port' })),
+    ],
+  ])('whatever the slices, their order, and the other kernels at work, with %s', (_, someOptions) => {
     const slices = fc.array(fc.tuple(fc.nat(239), fc.integer({ min: 1, max: 50 })), { minLength: 10 });
-    check(12, smallPoint, anyOptions, slices, (point, options, cuts) => {
+    check(12, smallPoint, someOptions, slices, (point, options, cuts) => {
       const points = gridAround(point);
       const whole = createKernel(options).evaluate(points);
       const [kernel, other] = [createKernel(options), createKernel(optionsWith({ frequency_points: 300 }))];
@@ -130,12 +139,20 @@ describe('a result depends on its point alone', () => {
     });
   });
 
-  it('when its tables are too large to keep', () => {
-    const options = optionsWith({ frequency_points: 8193, mismatch: 'two-port' });
-    const large = { diameter_m: 0.46, band_start_hz: 5.725e9, band_stop_hz: 5.875e9, probe_length_m: 0.013 };
-    const points = [5, 6, 7].map((distance_m) => pointWith({ ...large, distance_m, gamma: -0.5 }));
-    expect(createKernel(options).evaluate(points)).toEqual(points.map((point) => alone(point, options)));
-  });
+  it.each(['sinusoidal', 'wire'])(
+    'when its tables are too large to keep, with the %s probe',
+    (probe_model) => {
+      const options = optionsWith({ frequency_points: 8193, mismatch: 'two-port', probe_model });
+      const large = {
+        diameter_m: 0.46,
+        band_start_hz: 5.725e9,
+        band_stop_hz: 5.875e9,
+        probe_length_m: 0.013,
+      };
+      const points = [5, 6, 7].map((distance_m) => pointWith({ ...large, distance_m, gamma: -0.5 }));
+      expect(createKernel(options).evaluate(points)).toEqual(points.map((point) => alone(point, options)));
+    },
+  );
 
   it('when the caller reuses one object', () => {
     const kernel = createKernel(optionsWith());

@@ -5,7 +5,11 @@ import {
   type ChannelPoint,
   createKernel,
   type FrequencyResponse,
+  scatteringParameters,
 } from '../src/index.js';
+import { commonLossNp } from '../src/engine.js';
+import { reflection, transmission } from '../src/network.js';
+import { networks } from '../src/plain/mode-sums.js';
 import { Planner } from '../src/planner.js';
 import { createSolver } from '../src/solver.js';
 
@@ -63,6 +67,33 @@ export function responseOf(point, options, kind) {
   return h;
 }
 
+/** S11, S21 and S22 as the given kernel computes them at a given N; empty if the point has none. */
+export function scatteringOf(point, options, kind) {
+  if (kind === 'simd') return scatteringParameters(point, options);
+  const plan = new Planner(options).plan(point);
+  const samples = plan.status === 'ok' ? [...networks(plan, options.mismatch, [])] : [];
+  const curve = (at) => ({
+    re: samples.map((sample) => at(sample).re),
+    im: samples.map((sample) => at(sample).im),
+  });
+  const portOhm = point.port_impedance_ohm;
+  return {
+    s11: curve((sample) => reflection(sample, sample.z22, portOhm)),
+    s21: curve((sample) => transmission(sample, portOhm).scaled(Math.exp(-commonLossNp(plan)))),
+    s22: curve((sample) => reflection(sample, sample.z11, portOhm)),
+  };
+}
+
+/** The most power that leaves both ports for a unit sent into either, at any sample. */
+export function greatestPowerOut(point, options, kind) {
+  const { s11, s21, s22 } = scatteringOf(point, options, kind);
+  const through = magnitudes(s21);
+  return Math.max(
+    0,
+    ...[s11, s22].flatMap((back) => magnitudes(back).map((r, i) => r ** 2 + through[i] ** 2)),
+  );
+}
+
 export const readReference = (name) => readFileSync(new URL(`reference/${name}`, import.meta.url), 'utf8');
 
 const COLUMNS = {
@@ -73,6 +104,7 @@ const COLUMNS = {
   tx_end: 'tx_end_m',
   rx_end: 'rx_end_m',
   probe_length: 'probe_length_m',
+  probe_diameter: 'probe_diameter_m',
   probe_reactance: 'probe_reactance_ohm',
   port_impedance: 'port_impedance_ohm',
   conductivity: 'conductivity_s_per_m',

@@ -1,47 +1,112 @@
 import { describe, expect, it } from 'vitest';
-import { createKernel, scatteringParameters } from '../src/index.js';
+import { createKernel, describePoint, scatteringParameters } from '../src/index.js';
 import { complexVector } from '../src/math/complex.js';
 import { wireProbe } from '../src/probes/wire.js';
-import { C, evaluate, KINDS, magnitudes, optionsWith, pointWith, readReference } from './support.js';
+import {
+  C,
+  evaluate,
+  KINDS,
+  magnitudes,
+  optionsWith,
+  pointWith,
+  readReference,
+  referenceCases,
+  responseOf,
+} from './support.js';
 
 const WIRE = { probe_model: 'wire', mismatch: 'two-port' };
 
-// An FDTD solution by openEMS: lossless walls, absorbing ends, probes 1 m apart. It is good to about 1 dB.
-const rows = readReference('full-wave-circular.s2p')
-  .split('\n')
-  .filter((line) => /^\d/.test(line))
-  .map((line) => line.trim().split(/\s+/).map(Number));
-const column = (index) => rows.map((row) => row[index]);
-const fullWave = (first) => ({ frequency_hz: column(0), re: column(first), im: column(first + 1) });
-const simulated = pointWith({ distance_m: 1, conductivity_s_per_m: 1e20 });
+/** An FDTD solution by openEMS, with lossless walls and probes 1 m apart. It is good to about 1 dB. */
+function fullWave(name, duct) {
+  const rows = readReference(`full-wave-${name}.s2p`)
+    .split('\n')
+    .filter((line) => /^\d/.test(line))
+    .map((line) => line.trim().split(/\s+/).map(Number));
+  const column = (index) => rows.map((row) => row[index]);
+  const curve = (first) => ({ frequency_hz: column(0), re: column(first), im: column(first + 1) });
+  return {
+    point: pointWith({ ...duct, distance_m: 1, conductivity_s_per_m: 1e20 }),
+    s11: curve(1),
+    s21: curve(3),
+  };
+}
+
+const OPEN = fullWave('circular', {});
+const CAPPED = fullWave('capped', {
+  width_m: 0.23,
+  height_m: 0.16,
+  probe_length_m: 0.03,
+  probe_diameter_m: 0.00135,
+  gamma: -1,
+  tx_end_m: 0.2,
+});
 const meanGainDb = (response) =>
-  10 * Math.log10(magnitudes(response).reduce((sum, h) => sum + h * h, 0) / rows.length);
+  10 * Math.log10(magnitudes(response).reduce((sum, h) => sum + h * h, 0) / response.re.length);
 
 describe.each(KINDS)('against the full-wave solution, the %s kernel', (kind) => {
-  const compare = (options) => {
-    const [result] = createKernel(optionsWith(options), { kind, measurement: fullWave(3) }).evaluate([
-      simulated,
-    ]);
-    return { correlation: result.fit_correlation, excessDb: result.path_gain_db - meanGainDb(fullWave(3)) };
+  const compare = ({ point, s21 }, options) => {
+    const [result] = createKernel(optionsWith(options), { kind, measurement: s21 }).evaluate([point]);
+    return { correlation: result.fit_correlation, excessDb: result.path_gain_db - meanGainDb(s21) };
   };
 
-  it('matches with the wire probe and nothing fitted', () => {
-    const { correlation, excessDb } = compare(WIRE);
-    expect(correlation).toBeGreaterThanOrEqual(0.99);
-    expect(Math.abs(excessDb)).toBeLessThanOrEqual(0.7);
+  it.each([
+    ['absorbing ends', OPEN, 0.996, 0.26],
+    ['metal caps', CAPPED, 0.95, 0.7],
+  ])('matches a duct with %s, with the wire probe and nothing fitted', (_, duct, least, withinDb) => {
+    const { correlation, excessDb } = compare(duct, WIRE);
+    expect(correlation).toBeGreaterThanOrEqual(least);
+    expect(Math.abs(excessDb)).toBeLessThanOrEqual(withinDb);
   });
 
   it("is 2.8 dB too high with the paper's settings", () => {
-    const { correlation, excessDb } = compare({});
+    const { correlation, excessDb } = compare(OPEN, {});
     expect(correlation).toBeCloseTo(0.988, 3);
     expect(excessDb).toBeCloseTo(2.8, 1);
   });
 });
 
 describe('the wire probe', () => {
-  it('reflects about as much as the full-wave probe', () => {
-    const { s11 } = scatteringParameters(simulated, optionsWith({ ...WIRE, frequency_points: rows.length }));
-    expect(Math.abs(meanGainDb(s11) - meanGainDb(fullWave(1)))).toBeLessThan(1);
+  it.each([
+    ['absorbing ends', OPEN],
+    ['metal caps', CAPPED],
+  ])('reflects about as much as the full-wave probe between %s', (_, { point, s11: simulated }) => {
+    const { s11 } = scatteringParameters(
+      point,
+      optionsWith({ ...WIRE, frequency_points: simulated.re.length }),
+    );
+    expect(Math.abs(meanGainDb(s11) - meanGainDb(simulated))).toBeLessThan(1);
+  });
+
+  // S21 from an independent NumPy version with lossless walls, which solves the 4 × 4 system as it stands.
+  it.each(KINDS)('gives the reference values in the %s kernel', (kind) => {
+    for (const { point, s21 } of referenceCases('passive-wire.json')) {
+      const options = optionsWith({ ...WIRE, frequency_points: s21.re.length });
+      const h = responseOf({ ...point, conductivity_s_per_m: 1e30 }, options, kind);
+      for (const part of ['re', 'im'])
+        expect(h[part]).toEqual(s21[part].map((value) => expect.closeTo(value, 7)));
+    }
+  });
+
+  it('gives each mode the same share of the power under either mismatch', () => {
+    const [paper, twoPort] = ['paper', 'two-port'].map((mismatch) =>
+      describePoint(
+        pointWith({ gamma: -0.5 }),
+        optionsWith({ ...WIRE, mismatch, frequency_points: 65 }),
+      ).modes.map((mode) => mode.power_share),
+    );
+    expect(twoPort).toEqual(paper.map((share) => expect.closeTo(share, 12)));
+  });
+
+  it.each(KINDS)('loses 80 dB for each tenth of its length when very short, in the %s kernel', (kind) => {
+    // Z21 falls as the square of the length, and the square of the probe's reactance rises as much again.
+    const gainDb = (lengthM) =>
+      evaluate(
+        { probe_length_m: lengthM, probe_diameter_m: lengthM / 30, gamma: -0.5 },
+        { ...WIRE, frequency_points: 33 },
+        kind,
+      ).path_gain_db;
+    for (const lengthM of [1e-5, 1e-6, 1e-7, 1e-9])
+      expect(gainDb(lengthM) - gainDb(lengthM / 10)).toBeCloseTo(80, 1);
   });
 
   it('has a current of 1 at the feed, and turns from capacitive to inductive near a quarter wave', () => {

@@ -4,6 +4,9 @@ import type { ChannelPoint } from '../types.js';
 
 export type ProbeSetup = Band & Pick<ChannelPoint, 'probe_length_m' | 'probe_diameter_m'>;
 
+/** A symmetric 2 × 2 matrix over a probe's two shapes. Only the first shape touches the port. */
+export type ShapeMatrix<Entry> = [first: Entry, cross: Entry, second: Entry];
+
 /**
  * A probe's current over one band, as I(s, f) = Σ v_j(f)·b_j(s) with I(0) = 1. A mode's field is then
  * integrated once against each b_j, and each frequency costs one short dot product.
@@ -19,4 +22,9 @@ export interface Probe {
   isResonant: boolean;
   /** Writes v_j(f), and returns what the probe itself adds to the port's impedance, in Ω. */
   solve(frequencyHz: number, coefficients: ComplexVector): Complex;
+  /**
+   * A complex current that is held fixed can create power in a resonant duct. So such a probe also offers Re v and
+   * Im v as two real shapes, whose amplitudes the duct sets. Writes them, and returns their reactances in Ω.
+   */
+  solveShapes?(frequencyHz: number, shapes: ComplexVector): ShapeMatrix<number>;
 }

@@ -4,7 +4,7 @@
  */
 import { VACUUM_IMPEDANCE, wavenumber } from '../constants.js';
 import { ChebyshevBand } from '../math/chebyshev.js';
-import { Complex, complexVector } from '../math/complex.js';
+import { Complex, type ComplexVector, complexVector } from '../math/complex.js';
 import { gaussLegendre, ruleForPhase } from '../math/gauss-legendre.js';
 import { solveInPlace } from '../math/linear-system.js';
 import type { Probe, ProbeSetup } from './probe.js';
@@ -12,6 +12,8 @@ import type { Probe, ProbeSetup } from './probe.js';
 const TRIANGLES = 7;
 /** Two triangles of the wire and its image are 0 to 12 segments apart. */
 const SEPARATIONS = 2 * TRIANGLES - 1;
+/** A current this far below that at the feed is mostly rounding. */
+const LEAST_SHAPE = 1e-12;
 
 /** The overlap of two unit triangles x segments apart: the cubic B-spline. */
 function currentOverlap(x: number): number {
@@ -101,21 +103,36 @@ export function wireProbe(setup: ProbeSetup): Probe {
     }
   }
 
+  function solveCurrent(frequencyHz: number, v: ComplexVector): void {
+    fillMatrix(wavenumber(frequencyHz));
+    v.re.fill(0)[0] = 1;
+    v.im.fill(0);
+    solveInPlace(matrix, v);
+    const feed = new Complex(v.re[0], v.im[0]);
+    for (let j = 0; j < TRIANGLES; j++) {
+      const relative = new Complex(v.re[j], v.im[j]).over(feed);
+      v.re[j] = relative.re;
+      v.im[j] = relative.im;
+    }
+  }
+
+  /** aᵀ·Im(Z)·b at the frequency last solved for. */
+  function reactanceOhm(a: Float64Array, b: Float64Array): number {
+    let sum = 0;
+    for (let row = 0; row < TRIANGLES; row++) {
+      for (let column = 0; column < TRIANGLES; column++) {
+        sum += a[row] * entry(mutual, SEPARATIONS, row, column) * b[column];
+      }
+    }
+    return sum;
+  }
+
   return {
     ...triangleBasis(segmentM, highK),
     isComplex: true,
     isResonant: false,
     solve(frequencyHz, v) {
-      fillMatrix(wavenumber(frequencyHz));
-      v.re.fill(0)[0] = 1;
-      v.im.fill(0);
-      solveInPlace(matrix, v);
-      const feed = new Complex(v.re[0], v.im[0]);
-      for (let j = 0; j < TRIANGLES; j++) {
-        const relative = new Complex(v.re[j], v.im[j]).over(feed);
-        v.re[j] = relative.re;
-        v.im[j] = relative.im;
-      }
+      solveCurrent(frequencyHz, v);
       // vᵀ·j·Im(Z)·v: the duct's modes take the place of Re(Z), the radiation into half-space.
       let [re, im] = [0, 0];
       for (let row = 0; row < TRIANGLES; row++) {
@@ -126,6 +143,14 @@ export function wireProbe(setup: ProbeSetup): Probe {
         }
       }
       return new Complex(re, im);
+    },
+    solveShapes(frequencyHz, shapes) {
+      solveCurrent(frequencyHz, shapes);
+      const { re: first, im: second } = shapes;
+      second[0] = 0;
+      // Im v vanishes with the probe's length. Any shape then serves, but none would leave the system singular.
+      if (second.every((value) => Math.abs(value) < LEAST_SHAPE)) second.fill(LEAST_SHAPE, 1);
+      return [reactanceOhm(first, first), reactanceOhm(first, second), reactanceOhm(second, second)];
     },
   };
 }

@@ -79,7 +79,7 @@ export function simdEngine(
           wasm.storeResponse(slot, block.count, re + offset, im + offset, block.step * bytesPerInterval);
           for (let at = 0; observe && at < block.count; at++) {
             const sample = ((block.first + at * block.step) * bytesPerInterval) / 8;
-            observe(sums.network(plans[planIndex], slot, at, isTwoPort), sample);
+            observe(sums.network(plans[planIndex], slot, at), sample);
           }
         }
         while (lanes.length > 0 && lanes[lanes.length - 1].blocks === index + 1) {

@@ -15,6 +15,7 @@ export const CONSTANT_NAMES = [
   'READY',
   'RESULTS',
   'ROOT_FREQUENCY',
+  'SHAPE_REACTANCES',
   'SUM_ROW',
   'TO_DISCARD',
   'TO_KEEP',
@@ -35,7 +36,7 @@ export interface Exports extends Record<keyof Constants, { value: number }> {
     leastLoss: number,
     powers: number,
   ): void;
-  setLayout(distanceM: number, txEndM: number, rxEndM: number, isTwoPort: boolean): void;
+  setLayout(distanceM: number, txEndM: number, rxEndM: number, isTwoPort: boolean, hasShapes: boolean): void;
   sumModes(
     samples: number,
     count: number,

@@ -5,6 +5,7 @@ import { Complex, complexVector, ZERO } from '../math/complex.js';
 import { relativeSurfaceResistance } from '../mode.js';
 import type { Network } from '../network.js';
 import { type Computable, portImpedance } from '../planner.js';
+import { hasShapes } from '../shapes.js';
 import type { ChannelOptions, ChannelPoint } from '../types.js';
 import type { Block } from './blocks.js';
 import type { Machine } from './machine.js';
@@ -18,6 +19,7 @@ const RECORD_HEAD = 4;
 export class ModeSums {
   /** The address of Σ|Z_n·e^{−γL}|² for each mode, over the blocks so far. */
   modePowers = 0;
+  private isTwoPort = false;
   private readonly samples: Table;
   private readonly rows: Table;
   private readonly ends: Table;
@@ -51,7 +53,14 @@ export class ModeSums {
       duct.leastLossNpPerM,
       this.modePowers,
     );
-    machine.wasm.setLayout(point.distance_m, point.tx_end_m, point.rx_end_m, options.mismatch === 'two-port');
+    this.isTwoPort = options.mismatch === 'two-port';
+    machine.wasm.setLayout(
+      point.distance_m,
+      point.tx_end_m,
+      point.rx_end_m,
+      this.isTwoPort,
+      hasShapes(probe, options.mismatch),
+    );
   }
 
   /** Sums one block for open ends and for the first `gammas` of INVERSE_GAMMAS. */
@@ -67,7 +76,8 @@ export class ModeSums {
   }
 
   /** One sample of the block just summed, for the Γ in the given slot. */
-  network(plan: Computable, slot: number, sample: number, isTwoPort: boolean): Network {
+  network(plan: Computable, slot: number, sample: number): Network {
+    const { isTwoPort } = this;
     const { doubles, constants } = this.machine;
     const { ECHO_SUMS, OPEN_SUMS, PLANE, PROBE_IMPEDANCE, SUM_ROW, Z11, Z21, Z22 } = constants;
     const read = (planes: number): Complex =>
@@ -113,8 +123,13 @@ export class ModeSums {
     }
     for (let sample = 0; sample < block.count; sample++) {
       const frequencyHz = frequencyAt(setup, (block.first + sample * block.step) / block.intervals);
-      const impedance = probe.solve(frequencyHz, current);
+      const reactances = this.isTwoPort && probe.solveShapes?.(frequencyHz, current);
+      const impedance = reactances ? new Complex(0, reactances[0]) : probe.solve(frequencyHz, current);
       const at = address + 8 * sample;
+      if (reactances) {
+        doubles[(at + constants.SHAPE_REACTANCES) >> 3] = reactances[1];
+        doubles[(at + constants.SHAPE_REACTANCES + constants.PLANE) >> 3] = reactances[2];
+      }
       doubles[(at + constants.FREQUENCY) >> 3] = frequencyHz;
       doubles[(at + constants.ROOT_FREQUENCY) >> 3] = Math.sqrt(frequencyHz);
       doubles[(at + constants.PROBE_IMPEDANCE) >> 3] = impedance.re;
