@@ -33,6 +33,16 @@ function frequencyPoints(point: ChannelPoint, options: ChannelOptions, modes: nu
   return Math.min(Math.max(cells, MIN_AUTO_FREQUENCY_POINTS), autoLimit(modes));
 }
 
+function isPassiveWire({ probe_model, mismatch }: ChannelOptions): boolean {
+  return probe_model === 'wire' && mismatch === 'two-port';
+}
+
+function modeSampleNs({ gamma, tx_end_m, rx_end_m }: ChannelPoint, options: ChannelOptions): number {
+  if (!isPassiveWire(options)) return gamma !== 0 && options.mismatch === 'two-port' ? 5.5 : 2.4;
+  if (gamma === 0) return 3.2;
+  return tx_end_m === rx_end_m ? 6 : 8.5;
+}
+
 /**
  * The SIMD kernel's time for a point whose tables exist. For Γ ≠ 0 it lies between that of a lone point and that
  * of one among many Γ, which differ fourfold.
@@ -41,8 +51,7 @@ export function estimateCostNs(point: ChannelPoint, options: ChannelOptions): nu
   const modes = coupledModes(point, options);
   if (modes === 0) return 500;
   const count = frequencyPoints(point, options, modes);
-  const perModeSampleNs = point.gamma !== 0 && options.mismatch === 'two-port' ? 5.5 : 2.4;
-  return 3000 + modes * count * perModeSampleNs + 4 * transformSize(count, options.oversample);
+  return 3000 + modes * count * modeSampleNs(point, options) + 4 * transformSize(count, options.oversample);
 }
 
 /** The time to make the tables for a point's duct, probe and band. */
@@ -52,5 +61,6 @@ export function estimateTableCostNs(point: ChannelPoint, options: ChannelOptions
   const count = frequencyPoints(point, options, modes);
   // Solving for a wire's current takes longer than this, but serves every duct.
   const probeNs = options.probe_model === 'wire' ? 1000 * count : 0;
-  return 10_000 + probeNs + modes * (1200 + count * (point.gamma === 0 ? 3 : 7));
+  const entryNs = (point.gamma === 0 ? 3 : 7) * (isPassiveWire(options) ? 1.5 : 1);
+  return 10_000 + probeNs + modes * (1200 + count * entryNs);
 }
