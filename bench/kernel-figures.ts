@@ -1,5 +1,5 @@
 import { BareKernel } from './bare-kernel.js';
-import { measureModeSampleTimes, measureVectorLimit } from './kernel/index.js';
+import { measureModeSampleTimes, measureSlowdown, measureVectorLimit } from './kernel/index.js';
 import { numpyRate } from './numpy.js';
 import { heading, report, rounded } from './report.js';
 import { at1601, DISTANCE_ONLY, MANY_DIAMETERS, STANDARD, withDistances } from './specs.js';
@@ -31,6 +31,13 @@ export async function kernelFigures(): Promise<void> {
     );
   }
   await kernel.close();
+  report(
+    'Real-duct settings against the defaults, in time',
+    measureSlowdown(STANDARD, { probe_model: 'wire', mismatch: 'two-port' }),
+    '×',
+    'the standard grid, in processor time',
+    { atMost: 3 },
+  );
 
   const { gigaflops } = await measureVectorLimit();
   report(
