@@ -1,8 +1,6 @@
-import { sampleFrequencies } from './band.js';
+import { type ComplexVector, complexVector, modesAtBandStop, sampleFrequencies } from '#waveguide';
 import { checkPoint } from './checks.js';
 import { commonLossNp, type Outcome } from './engine.js';
-import { type ComplexVector, complexVector } from './math/complex.js';
-import { modesAtBandStop } from './mode-list.js';
 import { reflection } from './network.js';
 import { type Computable, type Plan, Planner } from './planner.js';
 import { NO_FIT } from './response/fit.js';

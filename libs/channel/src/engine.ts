@@ -1,4 +1,4 @@
-import { DB_PER_NEPER } from './constants.js';
+import { DB_PER_NEPER } from '#waveguide';
 import type { Computable } from './planner.js';
 import type { ResponseStatistics } from './response/metrics.js';
 import type { ScaledResponse } from './response/statistics.js';

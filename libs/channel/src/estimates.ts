@@ -1,8 +1,11 @@
 /** Closed-form guesses, in constant time, for limits, chunk sizes and expected durations. */
-import { bandwidthHz } from './band.js';
-import { SPEED_OF_LIGHT } from './constants.js';
-import { crossSectionOf, type Shape } from './cross-sections/index.js';
-import { relativeSurfaceResistance } from './mode.js';
+import {
+  bandwidthHz,
+  crossSectionOf,
+  relativeSurfaceResistance,
+  type Shape,
+  SPEED_OF_LIGHT,
+} from '#waveguide';
 import { transformSize } from './response/delay-axis.js';
 import { autoLimit, MIN_AUTO_FREQUENCY_POINTS } from './sampling/frequency-points.js';
 import type { ChannelOptions, ChannelPoint } from './types.js';

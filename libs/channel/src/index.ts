@@ -1,9 +1,8 @@
-export { MODEL_VERSION, SPEED_OF_LIGHT } from './constants.js';
+export { listModes, parseModeName, SPEED_OF_LIGHT } from '#waveguide';
+export { MODEL_VERSION } from './constants.js';
 export { describePoint, scatteringParameters } from './describe.js';
 export { estimateCostNs, estimateModeCount, estimateTableCostNs } from './estimates.js';
 export { createKernel } from './kernel.js';
-export { listModes } from './mode-list.js';
-export { parseModeName } from './mode.js';
 export { analyseResponse } from './response/analyse.js';
 export { tappedDelayLine } from './response/taps.js';
 export { MIN_AUTO_FREQUENCY_POINTS } from './sampling/frequency-points.js';

@@ -1,4 +1,4 @@
-import { bandOf } from './band.js';
+import { bandOf } from './response/band-of.js';
 import { checkPoint } from './checks.js';
 import { type Computable, Planner, sameLayout } from './planner.js';
 import { fitTo, NO_FIT } from './response/fit.js';

@@ -1,4 +1,4 @@
-import { type Complex, ONE } from './math/complex.js';
+import { type Complex, ONE } from '#waveguide';
 
 /** The two probes as a two-port network at one frequency. */
 export interface Network {

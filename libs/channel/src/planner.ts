@@ -1,9 +1,16 @@
 /** Everything about a point that is settled before any sample of H is computed, the same for both kernels. */
+import {
+  Complex,
+  type Duct,
+  type DuctSetup,
+  makeDuct,
+  parseModeName,
+  PROBE_MODELS,
+  probeFits,
+  sameDuct,
+  sameProbe,
+} from '#waveguide';
 import { checkOptions } from './checks.js';
-import { type Duct, type DuctSetup, makeDuct, probeFits, sameDuct } from './duct.js';
-import { Complex } from './math/complex.js';
-import { parseModeName } from './mode.js';
-import { PROBE_MODELS, sameProbe } from './probes/index.js';
 import { Recent } from './recent.js';
 import { type PacketGroup, packetGroups } from './sampling/arrivals.js';
 import { chooseSampling, type Sampling } from './sampling/frequency-points.js';

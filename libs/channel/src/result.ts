@@ -1,4 +1,4 @@
-import type { Duct } from './duct.js';
+import type { Duct } from '#waveguide';
 import type { Outcome } from './engine.js';
 import type { Computable } from './planner.js';
 import { type Fit, NO_FIT } from './response/fit.js';

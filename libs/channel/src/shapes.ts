@@ -1,5 +1,5 @@
 /** What both kernels share of the passive wire probe, whose current is two real shapes. */
-import type { Probe } from './probes/probe.js';
+import type { Probe } from '#waveguide';
 import type { ChannelOptions, ChannelPoint } from './types.js';
 
 /**

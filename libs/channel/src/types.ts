@@ -1,3 +1,7 @@
+import type { ModeProperties, ProbeModel } from '#waveguide';
+
+export type { ModeProperties };
+
 /** One duct, one pair of probes and one band, in SI units. The keys are the columns of a result row. */
 export interface ChannelPoint {
   distance_m: number;
@@ -31,7 +35,7 @@ export interface ProfileOptions {
 export interface ChannelOptions extends ProfileOptions {
   frequency_points: 'auto' | number;
   mismatch: 'paper' | 'two-port';
-  probe_model: 'sinusoidal' | 'wire';
+  probe_model: ProbeModel;
   /** Names such as `TE6,1`; null keeps every mode. */
   modes: string[] | null;
 }
@@ -77,15 +81,6 @@ export interface DelayProfile {
   delay_ns: number[];
   /** Relative to the peak. */
   power_db: number[];
-}
-
-/** A mode at one frequency. */
-export interface ModeProperties {
-  name: string;
-  cutoff_hz: number;
-  attenuation_db_per_m: number;
-  resistance_ohm: number;
-  group_velocity_m_per_s: number;
 }
 
 export interface ModeContribution extends ModeProperties {

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
+import { C, ductWith, expectRelative } from '../../waveguide/test/support.js';
 import {
   type ChannelOptions,
   type ChannelPoint,
@@ -13,26 +14,18 @@ import { networks } from '../src/plain/mode-sums.js';
 import { Planner } from '../src/planner.js';
 import { createSolver } from '../src/solver.js';
 
-export const C = 299_792_458;
+export { C, expectRelative };
 export const KINDS = ['plain', 'simd'] as const;
 
 /** The paper's duct, with any changes. */
 export const pointWith = (changes: Partial<ChannelPoint> = {}): ChannelPoint => ({
+  ...ductWith(changes),
   distance_m: 25,
-  diameter_m: changes.width_m ? null : 0.305,
-  width_m: null,
-  height_m: null,
   gamma: 0,
-  band_start_hz: 2.4e9,
-  band_stop_hz: 2.5e9,
   tx_end_m: 0.3,
   rx_end_m: 0.3,
-  probe_length_m: 0.035,
-  probe_diameter_m: 0.001,
   probe_reactance_ohm: 0,
   port_impedance_ohm: 50,
-  conductivity_s_per_m: 1e6,
-  permeability: 1,
   tx_power_dbm: 20,
   noise_figure_db: 7,
   ...changes,
@@ -120,13 +113,6 @@ export function referenceCases(name) {
       ...(band && { band_start_hz: band.start, band_stop_hz: band.stop }),
     }),
   }));
-}
-
-export function expectRelative(actual, expected, tolerance, label = '') {
-  expect(actual, label).toBeTypeOf('number');
-  expect(Math.abs(actual - expected), `${label}: ${actual} against ${expected}`).toBeLessThanOrEqual(
-    tolerance * Math.abs(expected),
-  );
 }
 
 export const magnitudes = ({ re, im }: FrequencyResponse) =>

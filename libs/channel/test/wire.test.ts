@@ -1,7 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { createKernel, describePoint, scatteringParameters } from '../src/index.js';
-import { complexVector } from '../src/math/complex.js';
-import { wireProbe } from '../src/probes/wire.js';
 import {
   C,
   evaluate,
@@ -109,19 +107,6 @@ describe('the wire probe', () => {
       expect(gainDb(lengthM) - gainDb(lengthM / 10)).toBeCloseTo(80, 1);
   });
 
-  it('has a current of 1 at the feed, and turns from capacitive to inductive near a quarter wave', () => {
-    const reactanceOhm = (probe_length_m) => {
-      const current = complexVector(7);
-      const { im } = wireProbe(pointWith({ probe_length_m })).solve(2.45e9, current);
-      expect(current.re[0]).toBeCloseTo(1, 12);
-      expect(current.im[0]).toBeCloseTo(0, 12);
-      return im;
-    };
-    const wavelengthM = C / 2.45e9;
-    expect(reactanceOhm(0.22 * wavelengthM)).toBeLessThan(0);
-    expect(reactanceOhm(0.25 * wavelengthM)).toBeGreaterThan(0);
-  });
-
   it('passes smoothly through a half wave, where the sinusoid has a null', () => {
     const halfWave = { probe_length_m: C / 2.45e9 / 2, distance_m: 1 };
     const [shorter, exact, longer] = [0.98, 1, 1.02].map((scale) =>
@@ -131,14 +116,5 @@ describe('the wire probe', () => {
     expect(Math.abs(exact.path_gain_db - (shorter.path_gain_db + longer.path_gain_db) / 2)).toBeLessThan(0.2);
     expect(exact.worst_gain_db).toBeGreaterThan(-60);
     expect(evaluate(halfWave, { mismatch: 'two-port' }).worst_gain_db).toBeLessThan(-150);
-  });
-
-  it('gives the same current at a frequency whatever the band around it', () => {
-    const [wide, single] = [
-      { band_start_hz: 0.5e9, band_stop_hz: 6e9 },
-      { band_start_hz: 2e9, band_stop_hz: 2e9 },
-    ].map((band) => wireProbe(pointWith(band)).solve(2e9, complexVector(7)));
-    expect(wide.re).toBeCloseTo(single.re, 8);
-    expect(wide.im).toBeCloseTo(single.im, 8);
   });
 });

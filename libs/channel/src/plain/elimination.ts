@@ -1,7 +1,6 @@
 /** Two probes of two shapes each make a 4 × 4 system. No port drives the second shapes, so they can be eliminated. */
-import { Complex } from '../math/complex.js';
+import { Complex, type ShapeMatrix } from '#waveguide';
 import type { Network } from '../network.js';
-import type { ShapeMatrix } from '../probes/probe.js';
 import { LEAST_LOSS } from '../shapes.js';
 
 export type Impedances = Pick<Network, 'z21' | 'z11' | 'z22'>;

@@ -1,6 +1,5 @@
-import { bandwidthHz } from '../band.js';
+import { bandwidthHz, complexVector } from '#waveguide';
 import { commonLossDb, type Engine } from '../engine.js';
-import { complexVector } from '../math/complex.js';
 import { transmission } from '../network.js';
 import { responseStatistics } from '../response/statistics.js';
 import type { ChannelOptions } from '../types.js';

@@ -1,10 +1,18 @@
 /** The sums over the modes, one frequency at a time, written as the equations are. */
-import { frequencyAt } from '../band.js';
-import { wavenumber } from '../constants.js';
-import { coupling, overlap } from '../duct.js';
+import {
+  Complex,
+  complexVector,
+  coupling,
+  frequencyAt,
+  ONE,
+  overlap,
+  velocityFactor,
+  wallLoss,
+  waveImpedance,
+  wavenumber,
+  ZERO,
+} from '#waveguide';
 import { commonLossNp } from '../engine.js';
-import { Complex, complexVector, ONE, ZERO } from '../math/complex.js';
-import { velocityFactor, wallLoss, waveImpedance } from '../mode.js';
 import type { Network } from '../network.js';
 import { type Computable, portImpedance } from '../planner.js';
 import type { ChannelOptions } from '../types.js';

@@ -1,4 +1,5 @@
-import { bandOf, bandwidthHz } from '../band.js';
+import { bandwidthHz } from '#waveguide';
+import { bandOf } from './band-of.js';
 import { checkProfileOptions, checkResponse } from '../checks.js';
 import type { DelayProfile, FrequencyResponse, ProfileOptions, ResponseMetrics } from '../types.js';
 import { decibels, hasSignal, type Link, NO_METRICS, responseMetrics } from './metrics.js';

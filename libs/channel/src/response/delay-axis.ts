@@ -1,4 +1,4 @@
-import { SPEED_OF_LIGHT } from '../constants.js';
+import { SPEED_OF_LIGHT } from '#waveguide';
 
 /** The share of the period that lies ahead of L/c, to hold the sidelobes of the first arrival. */
 export const LEAD_SHARE = 1 / 16;

@@ -1,5 +1,5 @@
 /** The signal processing, written as it is defined. The SIMD kernel has its own, tested against this. */
-import type { ComplexVector } from '../math/complex.js';
+import type { ComplexVector } from '#waveguide';
 import type { DelayProfile, ProfileOptions } from '../types.js';
 import { type DelayAxis, delayAxis, hann, powerOfTwoFrom, transformSize } from './delay-axis.js';
 import {

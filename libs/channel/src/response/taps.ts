@@ -1,5 +1,5 @@
+import { Complex, type ComplexVector, complexVector } from '#waveguide';
 import { checkProfileOptions } from '../checks.js';
-import { Complex, type ComplexVector, complexVector } from '../math/complex.js';
 import type { FrequencyResponse, ProfileOptions, Tap } from '../types.js';
 import { scaledResponse } from './analyse.js';
 import { delayAxis, powerOfTwoFrom } from './delay-axis.js';

@@ -1,5 +1,5 @@
+import { type ComplexVector, complexVector } from '#waveguide';
 import FFT from 'fft.js';
-import { type ComplexVector, complexVector } from '../math/complex.js';
 import { Recent } from '../recent.js';
 
 /** Larger plans hold tens of megabytes, so they are made afresh. */

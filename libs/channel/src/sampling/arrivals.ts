@@ -2,10 +2,18 @@
  * A sketch of where a duct's energy goes in time, from group delays and losses alone. Each mode's part of the
  * band is cut into packets of about one speed, and packets of like speed are gathered into groups.
  */
-import { bandwidthHz, frequencyAt } from '../band.js';
-import { coupling, type Duct } from '../duct.js';
-import { Complex, complexVector } from '../math/complex.js';
-import { type Mode, velocityFactor, wallLoss, waveImpedance } from '../mode.js';
+import {
+  bandwidthHz,
+  Complex,
+  complexVector,
+  coupling,
+  type Duct,
+  frequencyAt,
+  type Mode,
+  velocityFactor,
+  wallLoss,
+  waveImpedance,
+} from '#waveguide';
 import type { ProfileOptions } from '../types.js';
 
 /** The slowness 1/q changes by at most this ratio within a packet, and between groups. */

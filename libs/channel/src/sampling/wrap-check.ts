@@ -2,8 +2,7 @@
  * Whether N samples hold a response. Times here are in cells of 1/B, so that the period is N − 1 cells, and
  * a profile's height is its energy in one cell.
  */
-import { bandwidthHz } from '../band.js';
-import { SPEED_OF_LIGHT } from '../constants.js';
+import { bandwidthHz, SPEED_OF_LIGHT } from '#waveguide';
 import { LEAD_SHARE } from '../response/delay-axis.js';
 import { fromDecibels } from '../response/metrics.js';
 import type { ChannelOptions, ChannelPoint } from '../types.js';

@@ -1,4 +1,4 @@
-import { bandwidthHz } from '../band.js';
+import { bandwidthHz } from '#waveguide';
 import { commonLossDb, type Engine } from '../engine.js';
 import type { Network } from '../network.js';
 import type { ChannelOptions } from '../types.js';

@@ -1,8 +1,5 @@
-import { frequencyAt } from '../band.js';
-import type { Duct } from '../duct.js';
+import { Complex, complexVector, type Duct, frequencyAt, relativeSurfaceResistance, ZERO } from '#waveguide';
 import { commonLossNp } from '../engine.js';
-import { Complex, complexVector, ZERO } from '../math/complex.js';
-import { relativeSurfaceResistance } from '../mode.js';
 import type { Network } from '../network.js';
 import { type Computable, portImpedance } from '../planner.js';
 import { hasShapes } from '../shapes.js';

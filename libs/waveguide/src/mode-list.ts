@@ -4,8 +4,16 @@ import { crossSectionOf } from './cross-sections/index.js';
 import { coupling, type Duct, type DuctSetup, makeDuct, probeFits } from './duct.js';
 import { complexVector } from './math/complex.js';
 import { type Mode, velocityFactor, wallLoss, waveImpedance, type Wall } from './mode.js';
-import { PROBE_MODELS } from './probes/index.js';
-import type { ChannelOptions, ModeProperties } from './types.js';
+import { PROBE_MODELS, type ProbeModel } from './probes/index.js';
+
+/** A mode at one frequency. */
+export interface ModeProperties {
+  name: string;
+  cutoff_hz: number;
+  attenuation_db_per_m: number;
+  resistance_ohm: number;
+  group_velocity_m_per_s: number;
+}
 
 function properties(mode: Mode, wall: Wall, frequencyHz: number, realCoupling: number): ModeProperties {
   const q = velocityFactor(mode, frequencyHz);
@@ -31,7 +39,7 @@ export function modesAtBandStop(duct: Duct): ModeProperties[] {
 export function listModes(
   duct: Omit<DuctSetup, 'band_start_hz' | 'band_stop_hz'>,
   frequencyHz: number,
-  probeModel: ChannelOptions['probe_model'] = 'sinusoidal',
+  probeModel: ProbeModel = 'sinusoidal',
 ): ModeProperties[] {
   checkPositive('The frequency', frequencyHz);
   const setup = { ...duct, band_start_hz: frequencyHz, band_stop_hz: frequencyHz };

@@ -1,8 +1,10 @@
 import type { Band } from '../band.js';
 import type { Complex, ComplexVector } from '../math/complex.js';
-import type { ChannelPoint } from '../types.js';
 
-export type ProbeSetup = Band & Pick<ChannelPoint, 'probe_length_m' | 'probe_diameter_m'>;
+export interface ProbeSetup extends Band {
+  probe_length_m: number;
+  probe_diameter_m: number;
+}
 
 /** A symmetric 2 × 2 matrix over a probe's two shapes. Only the first shape touches the port. */
 export type ShapeMatrix<Entry> = [first: Entry, cross: Entry, second: Entry];

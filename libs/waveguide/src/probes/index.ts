@@ -1,9 +1,10 @@
-import type { ChannelOptions } from '../types.js';
 import type { Probe, ProbeSetup } from './probe.js';
 import { sinusoidalProbe } from './sinusoidal.js';
 import { wireProbe } from './wire.js';
 
-export const PROBE_MODELS: Record<ChannelOptions['probe_model'], (setup: ProbeSetup) => Probe> = {
+export type ProbeModel = 'sinusoidal' | 'wire';
+
+export const PROBE_MODELS: Record<ProbeModel, (setup: ProbeSetup) => Probe> = {
   sinusoidal: sinusoidalProbe,
   wire: wireProbe,
 };

@@ -1,9 +1,13 @@
-import type { ChannelPoint } from '../types.js';
 import { circular } from './circular.js';
 import type { CrossSection } from './cross-section.js';
 import { rectangular } from './rectangular.js';
 
-export type Shape = Pick<ChannelPoint, 'diameter_m' | 'width_m' | 'height_m'>;
+/** A diameter, or a width and a height; the rest is null. */
+export interface Shape {
+  diameter_m: number | null;
+  width_m: number | null;
+  height_m: number | null;
+}
 
 export function crossSectionOf({ diameter_m, width_m, height_m }: Shape): CrossSection {
   if (width_m != null && height_m != null) return rectangular(width_m, height_m);

@@ -1,6 +1,7 @@
-import type { ChannelPoint, FrequencyResponse } from './types.js';
-
-export type Band = Pick<ChannelPoint, 'band_start_hz' | 'band_stop_hz'>;
+export interface Band {
+  band_start_hz: number;
+  band_stop_hz: number;
+}
 
 export function bandwidthHz(band: Band): number {
   return band.band_stop_hz - band.band_start_hz;
@@ -13,8 +14,4 @@ export function frequencyAt(band: Band, position: number): number {
 
 export function sampleFrequencies(band: Band, count: number): number[] {
   return Array.from({ length: count }, (_, index) => frequencyAt(band, index / (count - 1)));
-}
-
-export function bandOf({ frequency_hz }: FrequencyResponse): Band {
-  return { band_start_hz: frequency_hz[0], band_stop_hz: frequency_hz[frequency_hz.length - 1] };
 }

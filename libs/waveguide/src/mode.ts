@@ -1,9 +1,13 @@
 import { VACUUM_IMPEDANCE, VACUUM_PERMEABILITY } from './constants.js';
 import type { Band } from './band.js';
-import type { ChannelPoint } from './types.js';
 
 export type ModeKind = 'TE' | 'TM';
-export type Wall = Pick<ChannelPoint, 'conductivity_s_per_m' | 'permeability'>;
+
+export interface Wall {
+  conductivity_s_per_m: number;
+  /** Relative to that of vacuum. */
+  permeability: number;
+}
 
 /** What the model needs of a waveguide mode, whatever the cross-section. */
 export interface Mode {

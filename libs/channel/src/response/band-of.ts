@@ -1,0 +1,6 @@
+import type { Band } from '#waveguide';
+import type { FrequencyResponse } from '../types.js';
+
+export function bandOf({ frequency_hz }: FrequencyResponse): Band {
+  return { band_start_hz: frequency_hz[0], band_stop_hz: frequency_hz[frequency_hz.length - 1] };
+}

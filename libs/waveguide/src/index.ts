@@ -1,0 +1,19 @@
+export { type Band, bandwidthHz, frequencyAt, sampleFrequencies } from './band.js';
+export { checkDuct, checkPositive, refuseValue } from './checks.js';
+export { DB_PER_NEPER, SPEED_OF_LIGHT, wavenumber } from './constants.js';
+export type { CrossSection } from './cross-sections/cross-section.js';
+export { crossSectionOf, type Shape } from './cross-sections/index.js';
+export { coupling, type Duct, type DuctSetup, makeDuct, overlap, probeFits, sameDuct } from './duct.js';
+export { Complex, type ComplexVector, complexVector, ONE, ZERO } from './math/complex.js';
+export { listModes, type ModeProperties, modesAtBandStop } from './mode-list.js';
+export {
+  type Mode,
+  parseModeName,
+  relativeSurfaceResistance,
+  velocityFactor,
+  type Wall,
+  wallLoss,
+  waveImpedance,
+} from './mode.js';
+export { PROBE_MODELS, type ProbeModel, sameProbe } from './probes/index.js';
+export type { Probe, ProbeSetup, ShapeMatrix } from './probes/probe.js';
