@@ -3,7 +3,7 @@
 import { CROSS, PLANE, SECOND, SHAPE_REACTANCES, Z11, Z21, Z22 } from './layout';
 import { accumulate, add, mul, power, productIm, productRe, splat, sub } from './vector';
 
-/** As in src/shapes.ts. */
+/** As in src/current-shapes.ts. */
 const LEAST_LOSS: f64 = 1e-14;
 const RATIO: usize = memory.data(2 * <i32>PLANE, 16);
 

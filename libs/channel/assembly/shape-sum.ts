@@ -24,7 +24,7 @@ import {
 import { accumulate, add, mul, power, productIm, productRe, splat, sub, sumOfLanes } from './vector';
 
 // One mode's terms for one vector of samples. A complex term takes two vectors.
-/** c1², which serves as the division's numerator. */
+/** c1², the first entry of c·cᵀ, which serves as the division's numerator. */
 const WEIGHT: usize = 0;
 /** c2/c1, which leads from each entry of c·cᵀ to the next. */
 const RATIO: usize = 16;
@@ -135,13 +135,13 @@ function divide(terms: usize, end: usize, side: usize, h: v128, hSquared: v128):
   do {
     const gap = sub(hSquared, v128.load(terms, ROUND_TRIP));
     const tripIm = v128.load(terms, ROUND_TRIP + 16);
-    const inverse = f64x2.div(v128.load(terms, WEIGHT), power(gap, tripIm));
+    const factor = f64x2.div(v128.load(terms, WEIGHT), power(gap, tripIm));
     const re = add(h, v128.load(terms + side));
     const im = v128.load(terms + side, 16);
     storeComplex(
       out,
-      mul(productRe(re, im, gap, tripIm), inverse),
-      mul(productIm(re, im, gap, tripIm), inverse),
+      mul(productRe(re, im, gap, tripIm), factor),
+      mul(productIm(re, im, gap, tripIm), factor),
     );
     out += 32;
   } while ((terms += TERM_BYTES) < end);

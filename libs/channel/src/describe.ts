@@ -1,14 +1,14 @@
 import { type ComplexVector, complexVector, modesAtBandStop, sampleFrequencies } from '#waveguide';
 import { checkPoint } from './checks.js';
-import { commonLossNp, type Outcome } from './engine.js';
-import { reflection } from './network.js';
-import { type Computable, type Plan, Planner } from './planner.js';
+import { commonLossNp, type ComputedResponse } from './engine.js';
+import { type Computable, type PreparedPoint, Preparer } from './preparer.js';
 import { NO_FIT } from './response/fit.js';
 import { hasSignal } from './response/metrics.js';
 import { delayProfile } from './response/statistics.js';
 import { emptyResult, resultOf } from './result.js';
 import { simdEngine } from './simd/engine.js';
 import { createSolver } from './solver.js';
+import { reflection } from './two-port.js';
 import type {
   ChannelDetail,
   ChannelOptions,
@@ -27,44 +27,44 @@ function curve({ point }: Computable, { re, im }: ComplexVector, scale = 1): Fre
   };
 }
 
-function transferCurve(plan: Computable, outcome: Outcome): FrequencyResponse {
-  return curve(plan, outcome.response(), Math.exp(-commonLossNp(plan)));
+function transferCurve(prepared: Computable, computed: ComputedResponse): FrequencyResponse {
+  return curve(prepared, computed.response(), Math.exp(-commonLossNp(prepared)));
 }
 
-function planAlone(point: ChannelPoint, options: ChannelOptions): Plan {
+function prepareAlone(point: ChannelPoint, options: ChannelOptions): PreparedPoint {
   checkPoint(point);
-  return new Planner(options).plan(point);
+  return new Preparer(options).prepare(point);
 }
 
 /** Calls back only if the point has a signal. */
 function solveAlone(
-  plan: Plan,
+  prepared: PreparedPoint,
   options: ChannelOptions,
-  receive: (outcome: Outcome, settled: Computable) => void,
+  receive: (computed: ComputedResponse, settled: Computable) => void,
 ): void {
-  if (plan.status !== 'ok') return;
-  createSolver(options)([plan], (outcome, _, settled) => {
-    if (hasSignal(outcome.statistics)) receive(outcome, settled);
+  if (prepared.status !== 'ok') return;
+  createSolver(options)([prepared], (computed, _, settled) => {
+    if (hasSignal(computed.statistics)) receive(computed, settled);
   });
 }
 
 /** One point in full. Its result is exactly the row of a sweep, and its modes are given at the band's stop. */
 export function describePoint(point: ChannelPoint, options: ChannelOptions): ChannelDetail {
-  const plan = planAlone(point, options);
+  const prepared = prepareAlone(point, options);
   const detail: ChannelDetail = {
-    result: emptyResult(plan.duct),
-    modes: plan.duct ? modesAtBandStop(plan.duct).map((mode) => ({ ...mode, power_share: 0 })) : [],
+    result: emptyResult(prepared.duct),
+    modes: prepared.duct ? modesAtBandStop(prepared.duct).map((mode) => ({ ...mode, power_share: 0 })) : [],
     frequency_response: noCurve(),
     delay_profile: { delay_ns: [], power_db: [] },
   };
-  solveAlone(plan, options, (outcome, settled) => {
-    const { modePowers } = outcome;
+  solveAlone(prepared, options, (computed, settled) => {
+    const { modePowers } = computed;
     const total = modePowers.reduce((sum, power) => sum + power, 0);
     const shares = new Map(settled.duct.coupled.map(({ name }, index) => [name, modePowers[index] / total]));
     for (const mode of detail.modes) mode.power_share = shares.get(mode.name) ?? 0;
-    detail.result = resultOf(settled, outcome, point, NO_FIT);
-    detail.frequency_response = transferCurve(settled, outcome);
-    detail.delay_profile = delayProfile(outcome.response(), options, point.distance_m);
+    detail.result = resultOf(settled, computed, point, NO_FIT);
+    detail.frequency_response = transferCurve(settled, computed);
+    detail.delay_profile = delayProfile(computed.response(), options, point.distance_m);
   });
   return detail;
 }
@@ -76,15 +76,15 @@ export function describePoint(point: ChannelPoint, options: ChannelOptions): Cha
 export function scatteringParameters(point: ChannelPoint, options: ChannelOptions): ScatteringParameters {
   const parameters = { s11: noCurve(), s21: noCurve(), s22: noCurve() };
   // The first run settles N, and the second looks inside.
-  const plans: Computable[] = [];
-  solveAlone(planAlone(point, options), options, (_, settled) => plans.push(settled));
-  if (plans.length === 0) return parameters;
-  const [plan] = plans;
-  const [s11, s22] = [complexVector(plan.frequencyPoints), complexVector(plan.frequencyPoints)];
-  const engine = simdEngine(options, (network, sample) => {
-    ({ re: s11.re[sample], im: s11.im[sample] } = reflection(network, network.z22, point.port_impedance_ohm));
-    ({ re: s22.re[sample], im: s22.im[sample] } = reflection(network, network.z11, point.port_impedance_ohm));
+  const computables: Computable[] = [];
+  solveAlone(prepareAlone(point, options), options, (_, settled) => computables.push(settled));
+  if (computables.length === 0) return parameters;
+  const [prepared] = computables;
+  const [s11, s22] = [complexVector(prepared.frequencyPoints), complexVector(prepared.frequencyPoints)];
+  const engine = simdEngine(options, (twoPort, sample) => {
+    ({ re: s11.re[sample], im: s11.im[sample] } = reflection(twoPort, twoPort.z22, point.port_impedance_ohm));
+    ({ re: s22.re[sample], im: s22.im[sample] } = reflection(twoPort, twoPort.z11, point.port_impedance_ohm));
   });
-  engine(plans, (outcome) => (parameters.s21 = transferCurve(plan, outcome)));
-  return { ...parameters, s11: curve(plan, s11), s22: curve(plan, s22) };
+  engine(computables, (computed) => (parameters.s21 = transferCurve(prepared, computed)));
+  return { ...parameters, s11: curve(prepared, s11), s22: curve(prepared, s22) };
 }

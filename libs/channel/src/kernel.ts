@@ -1,6 +1,6 @@
-import { bandOf } from './response/band-of.js';
 import { checkPoint } from './checks.js';
-import { type Computable, Planner, sameLayout } from './planner.js';
+import { type Computable, Preparer, sameLayout } from './preparer.js';
+import { bandOf } from './response/band-of.js';
 import { fitTo, NO_FIT } from './response/fit.js';
 import { emptyResult, resultOf } from './result.js';
 import { createSolver } from './solver.js';
@@ -23,7 +23,7 @@ export function createKernel(given: ChannelOptions, { kind, measurement }: Kerne
   const fit = measurement && fitTo(measurement);
   const options = { ...given, frequency_points: measurement?.frequency_hz.length ?? given.frequency_points };
   const band = measurement && bandOf(measurement);
-  const planner = new Planner(options);
+  const preparer = new Preparer(options);
   const solve = createSolver(options, kind);
 
   /** Points that share a layout are solved together, and those that share Γ too go as one. */
@@ -33,23 +33,23 @@ export function createKernel(given: ChannelOptions, { kind, measurement }: Kerne
     end: number,
     results: ChannelResult[],
   ): void {
-    const plans: Computable[] = [];
+    const computables: Computable[] = [];
     const runs: { from: number; to: number }[] = [];
     for (let from = start, to; from < end; from = to) {
       to = endOfRun(points, from, sameChannel);
-      const plan = planner.plan(points[from]);
-      if (plan.status === 'ok') {
-        plans.push(plan);
+      const prepared = preparer.prepare(points[from]);
+      if (prepared.status === 'ok') {
+        computables.push(prepared);
         runs.push({ from, to });
       } else {
-        for (let at = from; at < to; at++) results[at] = emptyResult(plan.duct);
+        for (let at = from; at < to; at++) results[at] = emptyResult(prepared.duct);
       }
     }
-    if (plans.length === 0) return;
-    solve(plans, (outcome, index, plan) => {
-      const agreement = fit ? fit(outcome.response(), outcome.statistics.meanPower) : NO_FIT;
+    if (computables.length === 0) return;
+    solve(computables, (computed, index, prepared) => {
+      const agreement = fit ? fit(computed.response(), computed.statistics.meanPower) : NO_FIT;
       for (let at = runs[index].from; at < runs[index].to; at++) {
-        results[at] = resultOf(plan, outcome, points[at], agreement);
+        results[at] = resultOf(prepared, computed, points[at], agreement);
       }
     });
   }

@@ -1,6 +1,6 @@
 import type { Duct } from '#waveguide';
-import type { Outcome } from './engine.js';
-import type { Computable } from './planner.js';
+import type { ComputedResponse } from './engine.js';
+import type { Computable } from './preparer.js';
 import { type Fit, NO_FIT } from './response/fit.js';
 import { decibels, hasSignal, type Link, NO_METRICS, responseMetrics } from './response/metrics.js';
 import type { ChannelResult, Warning } from './types.js';
@@ -35,15 +35,15 @@ function strongest(modePowers: Float64Array): number {
 }
 
 export function resultOf(
-  plan: Computable,
-  { statistics, modePowers }: Outcome,
+  prepared: Computable,
+  { statistics, modePowers }: ComputedResponse,
   link: Link,
   fit: Fit,
 ): ChannelResult {
-  const { duct } = plan;
+  const { duct } = prepared;
   if (!hasSignal(statistics)) return emptyResult(duct);
   const warnings: Warning[] = [];
-  if (plan.isAliased) warnings.push('aliased');
+  if (prepared.isAliased) warnings.push('aliased');
   if (hasCutoffInBand(duct)) warnings.push('cutoff_in_band');
   if (decibels(statistics.greatestPower) + statistics.scaleDb > UNITY_MARGIN_DB)
     warnings.push('gain_above_unity');
@@ -55,7 +55,7 @@ export function resultOf(
     warnings,
     mode_count: duct.modes.length,
     dominant_mode: duct.coupled[strongest(modePowers)].name,
-    frequency_points: plan.frequencyPoints,
+    frequency_points: prepared.frequencyPoints,
     path_gain_db: metrics.path_gain_db,
     mean_delay_ns: metrics.mean_delay_ns,
     mean_excess_delay_ns: metrics.mean_excess_delay_ns,

@@ -1,6 +1,6 @@
-import type { Engine, Outcome } from './engine.js';
+import type { Engine, ComputedResponse } from './engine.js';
 import { plainEngine } from './plain/engine.js';
-import type { Computable } from './planner.js';
+import type { Computable } from './preparer.js';
 import type { ResponseStatistics } from './response/metrics.js';
 import { autoLimit } from './sampling/frequency-points.js';
 import { simdEngine } from './simd/engine.js';
@@ -11,13 +11,13 @@ const ENGINES = { simd: simdEngine, plain: plainEngine };
 const QUIET_START = 1 / 64;
 const QUIET_END = 1 / 32;
 
-/** Like an engine, but the plan that it hands over may have a larger N, or be marked as aliased. */
+/** Like an engine, but the point that it hands over may have a larger N, or be marked as aliased. */
 export type Solver = (
-  plans: readonly Computable[],
-  receive: (outcome: Outcome, index: number, plan: Computable) => void,
+  computables: readonly Computable[],
+  receive: (computed: ComputedResponse, index: number, prepared: Computable) => void,
 ) => void;
 
-/** A quiet seam proves nothing, but a loud one shows ringing that the plan did not foresee, as a cutoff causes. */
+/** A quiet seam proves nothing, but a loud one shows ringing that was not foreseen, as a cutoff causes. */
 function hasLoudSeam({ moments, axis }: ResponseStatistics): boolean {
   return (
     moments !== null &&
@@ -27,24 +27,25 @@ function hasLoudSeam({ moments, axis }: ResponseStatistics): boolean {
 
 export function createSolver(options: ChannelOptions, kind: KernelSettings['kind'] = 'simd'): Solver {
   const engine: Engine = ENGINES[kind](options);
-  const solve: Solver = (plans, receive) => {
+  const solve: Solver = (computables, receive) => {
     const finer: Computable[] = [];
     const indices: number[] = [];
-    engine(plans, (outcome, index) => {
-      const plan = plans[index];
-      if (!hasLoudSeam(outcome.statistics)) {
-        receive(outcome, index, plan);
+    engine(computables, (computed, index) => {
+      const prepared = computables[index];
+      if (!hasLoudSeam(computed.statistics)) {
+        receive(computed, index, prepared);
       } else if (
         options.frequency_points === 'auto' &&
-        plan.frequencyPoints < autoLimit(plan.duct.coupled.length)
+        prepared.frequencyPoints < autoLimit(prepared.duct.coupled.length)
       ) {
-        finer.push({ ...plan, frequencyPoints: 2 * plan.frequencyPoints - 1 });
+        finer.push({ ...prepared, frequencyPoints: 2 * prepared.frequencyPoints - 1 });
         indices.push(index);
       } else {
-        receive(outcome, index, { ...plan, isAliased: true });
+        receive(computed, index, { ...prepared, isAliased: true });
       }
     });
-    if (finer.length > 0) solve(finer, (outcome, index, plan) => receive(outcome, indices[index], plan));
+    if (finer.length > 0)
+      solve(finer, (computed, index, prepared) => receive(computed, indices[index], prepared));
   };
   return solve;
 }

@@ -9,9 +9,9 @@ import {
   scatteringParameters,
 } from '../src/index.js';
 import { commonLossNp } from '../src/engine.js';
-import { reflection, transmission } from '../src/network.js';
-import { networks } from '../src/plain/mode-sums.js';
-import { Planner } from '../src/planner.js';
+import { reflection, transmission } from '../src/two-port.js';
+import { twoPorts } from '../src/plain/mode-sums.js';
+import { Preparer } from '../src/preparer.js';
 import { createSolver } from '../src/solver.js';
 
 export { C, expectRelative };
@@ -50,10 +50,10 @@ export const evaluate = (
 
 /** H as the given kernel computes it; empty if the point has none. */
 export function responseOf(point, options, kind) {
-  const plan = new Planner(options).plan(point);
+  const prepared = new Preparer(options).prepare(point);
   const h = { re: [], im: [] };
-  if (plan.status !== 'ok') return h;
-  createSolver(options, kind)([plan], ({ response }) => {
+  if (prepared.status !== 'ok') return h;
+  createSolver(options, kind)([prepared], ({ response }) => {
     const { re, im, scaleDb } = response();
     [h.re, h.im] = [re, im].map((part) => Array.from(part, (value) => value * 10 ** (scaleDb / 20)));
   });
@@ -63,8 +63,8 @@ export function responseOf(point, options, kind) {
 /** S11, S21 and S22 as the given kernel computes them at a given N; empty if the point has none. */
 export function scatteringOf(point, options, kind) {
   if (kind === 'simd') return scatteringParameters(point, options);
-  const plan = new Planner(options).plan(point);
-  const samples = plan.status === 'ok' ? [...networks(plan, options.mismatch, [])] : [];
+  const prepared = new Preparer(options).prepare(point);
+  const samples = prepared.status === 'ok' ? [...twoPorts(prepared, options.mismatch, [])] : [];
   const curve = (at) => ({
     re: samples.map((sample) => at(sample).re),
     im: samples.map((sample) => at(sample).im),
@@ -72,7 +72,7 @@ export function scatteringOf(point, options, kind) {
   const portOhm = point.port_impedance_ohm;
   return {
     s11: curve((sample) => reflection(sample, sample.z22, portOhm)),
-    s21: curve((sample) => transmission(sample, portOhm).scaled(Math.exp(-commonLossNp(plan)))),
+    s21: curve((sample) => transmission(sample, portOhm).scaled(Math.exp(-commonLossNp(prepared)))),
     s22: curve((sample) => reflection(sample, sample.z11, portOhm)),
   };
 }

@@ -1,4 +1,4 @@
-export { type Band, bandwidthHz, frequencyAt, sampleFrequencies } from './band.js';
+export { type BandEdges, bandwidthHz, frequencyAt, sampleFrequencies } from './band.js';
 export { checkDuct, checkPositive, refuseValue } from './checks.js';
 export { DB_PER_NEPER, SPEED_OF_LIGHT, wavenumber } from './constants.js';
 export type { CrossSection } from './cross-sections/cross-section.js';
@@ -16,4 +16,4 @@ export {
   waveImpedance,
 } from './mode.js';
 export { PROBE_MODELS, type ProbeModel, sameProbe } from './probes/index.js';
-export type { Probe, ProbeSetup, ShapeMatrix } from './probes/probe.js';
+export type { Probe, ProbeSetup, CurrentShapeMatrix } from './probes/probe.js';

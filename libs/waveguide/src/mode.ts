@@ -1,5 +1,5 @@
 import { VACUUM_IMPEDANCE, VACUUM_PERMEABILITY } from './constants.js';
-import type { Band } from './band.js';
+import type { BandEdges } from './band.js';
 
 export type ModeKind = 'TE' | 'TM';
 
@@ -66,7 +66,7 @@ export function wallLoss(mode: Mode, wall: Wall, frequencyHz: number): number {
 }
 
 /** The least α in the band. It has one minimum, where B·u² − 3·(A + B)·u + A = 0. */
-export function leastWallLoss(mode: Mode, wall: Wall, band: Band): number {
+export function leastWallLoss(mode: Mode, wall: Wall, band: BandEdges): number {
   const { lossConstant: a, lossSlope: b } = mode;
   const u = (2 * a) / (3 * (a + b) + Math.sqrt(9 * (a + b) ** 2 - 4 * a * b));
   const bestHz = Math.min(Math.max(mode.cutoffHz / Math.sqrt(u), band.band_start_hz), band.band_stop_hz);

@@ -1,9 +1,9 @@
 /** Two probes of two shapes each make a 4 × 4 system. No port drives the second shapes, so they can be eliminated. */
-import { Complex, type ShapeMatrix } from '#waveguide';
-import type { Network } from '../network.js';
-import { LEAST_LOSS } from '../shapes.js';
+import { Complex, type CurrentShapeMatrix } from '#waveguide';
+import { LEAST_LOSS } from '../current-shapes.js';
+import type { TwoPort } from '../two-port.js';
 
-export type Impedances = Pick<Network, 'z21' | 'z11' | 'z22'>;
+export type Impedances = Pick<TwoPort, 'z21' | 'z11' | 'z22'>;
 
 /** A resistance in series with a shape, in step with the rounding of its impedances. */
 function leastResistanceOhm({ z11, z22 }: Impedances): number {
@@ -12,8 +12,8 @@ function leastResistanceOhm({ z11, z22 }: Impedances): number {
 
 /** The impedances between the two feeds. A product of two scaled Z21 is true once multiplied by `squareScale`. */
 export function eliminateSecondShapes(
-  [first, cross, second]: ShapeMatrix<Impedances>,
-  [, crossOhm, secondOhm]: ShapeMatrix<number>,
+  [first, cross, second]: CurrentShapeMatrix<Impedances>,
+  [, crossOhm, secondOhm]: CurrentShapeMatrix<number>,
   squareScale: number,
 ): Impedances {
   // The first shape's reactance goes with the port.

@@ -13,20 +13,20 @@ import {
   ZERO,
 } from '#waveguide';
 import { commonLossNp } from '../engine.js';
-import type { Network } from '../network.js';
-import { type Computable, portImpedance } from '../planner.js';
+import { type Computable, portImpedance } from '../preparer.js';
+import type { TwoPort } from '../two-port.js';
 import type { ChannelOptions } from '../types.js';
 import { eliminateSecondShapes, type Impedances } from './elimination.js';
 
-/** The network at each sample. Adds each mode's |Z_n·e^{−γL}|² to `modePowers`. */
-export function* networks(
-  plan: Computable,
+/** The two-port at each sample. Adds each mode's |Z_n·e^{−γL}|² to `modePowers`. */
+export function* twoPorts(
+  prepared: Computable,
   mismatch: ChannelOptions['mismatch'],
   modePowers: Float64Array,
-): Generator<Network> {
-  const { point, duct, frequencyPoints } = plan;
+): Generator<TwoPort> {
+  const { point, duct, frequencyPoints } = prepared;
   const current = complexVector(duct.probe.weightedBasis.length);
-  const scale = Math.exp(-commonLossNp(plan));
+  const scale = Math.exp(-commonLossNp(prepared));
   const isLoaded = mismatch === 'two-port';
 
   /** The sums for each of the couplings that `couplingsOf` gives a mode. */
@@ -82,13 +82,13 @@ export function* networks(
     ];
   }
 
-  function networkAt(frequencyHz: number): Network {
+  function twoPortAt(frequencyHz: number): TwoPort {
     const [own, { z21, z11, z22 }] = impedancesAt(frequencyHz);
     const mutual = z21.times(z21).scaled(isLoaded ? scale * scale : 0);
     return { port: portImpedance(point).plus(own), z21, z11, z22, mutual };
   }
 
   for (let sample = 0; sample < frequencyPoints; sample++) {
-    yield networkAt(frequencyAt(point, sample / (frequencyPoints - 1)));
+    yield twoPortAt(frequencyAt(point, sample / (frequencyPoints - 1)));
   }
 }

@@ -2,9 +2,9 @@ import { type ComplexVector, complexVector } from '#waveguide';
 import FFT from 'fft.js';
 import { Recent } from '../recent.js';
 
-/** Larger plans hold tens of megabytes, so they are made afresh. */
+/** Larger transforms hold tens of megabytes, so they are made afresh. */
 const LARGEST_KEPT_SIZE = 65_536;
-const plans = new Recent<{ size: number }, FFT>(
+const transforms = new Recent<{ size: number }, FFT>(
   8,
   (a, b) => a.size === b.size,
   ({ size }) => new FFT(size),
@@ -18,7 +18,7 @@ export function inverseTransform(x: ComplexVector, size: number): ComplexVector 
     input[2 * index] = x.im[index];
     input[2 * index + 1] = x.re[index];
   }
-  (size > LARGEST_KEPT_SIZE ? new FFT(size) : plans.get({ size })).transform(output, input);
+  (size > LARGEST_KEPT_SIZE ? new FFT(size) : transforms.get({ size })).transform(output, input);
   const result = complexVector(size);
   for (let index = 0; index < size; index++) {
     result.im[index] = output[2 * index];

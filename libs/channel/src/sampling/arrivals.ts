@@ -25,14 +25,14 @@ const SLICE_WIDTH = 0.07;
 const MAX_SLICES = 24;
 
 /** Energy on its way down the duct. Slownesses are 1/q, and positions run from 0 to 1 over the band. */
-export interface Spread {
+export interface PacketExtent {
   fastest: number;
   slowest: number;
   lowPosition: number;
   highPosition: number;
 }
 
-export interface Packet extends Spread {
+export interface Packet extends PacketExtent {
   /** Its part of the mean windowed |H|² at zero distance, up to a factor common to all. */
   energy: number;
   lossNpPerM: number;
@@ -40,7 +40,7 @@ export interface Packet extends Spread {
   scattering: number;
 }
 
-export interface PacketGroup extends Spread {
+export interface PacketGroup extends PacketExtent {
   packets: Packet[];
 }
 

@@ -6,7 +6,7 @@ export const MAX_AUTO_FREQUENCY_POINTS = 65_537;
 /** `auto` keeps coupled modes × N within this, which bounds a point's time. It warns `aliased` instead. */
 export const MAX_MODE_SAMPLES = 20_000_000;
 
-export interface Sampling {
+export interface SampleCount {
   frequencyPoints: number;
   isAliased: boolean;
 }
@@ -18,12 +18,12 @@ export function autoLimit(modeCount: number): number {
   return count;
 }
 
-export function chooseSampling(
+export function chooseSampleCount(
   check: WrapCheck,
   gamma: number,
   wanted: ChannelOptions['frequency_points'],
   modeCount: number,
-): Sampling {
+): SampleCount {
   const limit = wanted === 'auto' ? autoLimit(modeCount) : wanted;
   for (
     let count = wanted === 'auto' ? MIN_AUTO_FREQUENCY_POINTS : wanted;

@@ -6,7 +6,7 @@ import { bandwidthHz, SPEED_OF_LIGHT } from '#waveguide';
 import { LEAD_SHARE } from '../response/delay-axis.js';
 import { fromDecibels } from '../response/metrics.js';
 import type { ChannelOptions, ChannelPoint } from '../types.js';
-import type { PacketGroup, Spread } from './arrivals.js';
+import type { PacketGroup, PacketExtent } from './arrivals.js';
 
 /** All the energy outside the period may be this share of a single sample at the threshold. */
 const ALLOWED_SHARE = 0.3;
@@ -78,7 +78,7 @@ export class WrapCheck {
     return spare >= 0;
   }
 
-  private widthInCells({ fastest, slowest, lowPosition, highPosition }: Spread): number {
+  private widthInCells({ fastest, slowest, lowPosition, highPosition }: PacketExtent): number {
     return Math.max(
       1 / (highPosition - lowPosition),
       this.point.distance_m * this.cellsPerM * (slowest - fastest),

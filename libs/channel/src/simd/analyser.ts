@@ -7,12 +7,12 @@ import {
 } from '../response/metrics.js';
 import { responseStatistics, type ScaledResponse } from '../response/statistics.js';
 import type { ProfileOptions } from '../types.js';
-import type { Machine } from './machine.js';
+import type { WasmInstance } from './wasm-instance.js';
 
 /** Shorter responses go to fft.js. */
 const LEAST_FREQUENCY_POINTS = 32;
 
-/** A response in the machine's memory, with `partBytes(count)` bytes for each part. */
+/** A response in WebAssembly memory, with `partBytes(count)` bytes for each part. */
 export interface StoredResponse {
   re: number;
   im: number;
@@ -32,10 +32,10 @@ export function partBytes(count: number): number {
 }
 
 export function viewResponse(
-  machine: Machine,
+  instance: WasmInstance,
   { re, im, count, scaleDb, bandwidthHz }: StoredResponse,
 ): ScaledResponse {
-  return { re: machine.view(re, count), im: machine.view(im, count), scaleDb, bandwidthHz };
+  return { re: instance.view(re, count), im: instance.view(im, count), scaleDb, bandwidthHz };
 }
 
 /** The largest transform that `Analyser` runs for N samples. */
@@ -52,26 +52,26 @@ export class Analyser {
   private windowed = 0;
 
   constructor(
-    private readonly machine: Machine,
+    private readonly instance: WasmInstance,
     private readonly options: ProfileOptions,
   ) {}
 
   /** Takes scratch space for responses up to the given length. */
   begin(count: number): void {
     const size = largestTransform(count, this.options);
-    this.work = this.machine.take(16 * size + 320);
-    this.powers = this.machine.take(8 * size + 320);
-    this.gains = this.machine.take(partBytes(count));
-    if (this.options.window === 'hann') this.windowed = this.machine.take(2 * partBytes(count));
+    this.work = this.instance.take(16 * size + 320);
+    this.powers = this.instance.take(8 * size + 320);
+    this.gains = this.instance.take(partBytes(count));
+    if (this.options.window === 'hann') this.windowed = this.instance.take(2 * partBytes(count));
   }
 
   /** The result's `meanLogGain` holds until the next call. */
   analyse(h: StoredResponse, distanceM: number): ResponseStatistics {
-    const { machine, options, gains } = this;
-    const { wasm, doubles, constants } = machine;
+    const { instance, options, gains } = this;
+    const { wasm, doubles, constants } = instance;
     const { count, bandwidthHz, scaleDb } = h;
     if (count < LEAST_FREQUENCY_POINTS)
-      return responseStatistics(viewResponse(machine, h), options, distanceM);
+      return responseStatistics(viewResponse(instance, h), options, distanceM);
 
     wasm.measureGains(h.re, h.im, count, gains);
     const results = constants.RESULTS / 8;
@@ -116,9 +116,9 @@ export class Analyser {
   private profile({ re, im, count }: StoredResponse, size: number): number {
     const padded = paddedCount(count);
     if (padded > count) {
-      this.machine.doubles.fill(0, re / 8 + count, re / 8 + padded).fill(0, im / 8 + count, im / 8 + padded);
+      this.instance.doubles.fill(0, re / 8 + count, re / 8 + padded).fill(0, im / 8 + count, im / 8 + padded);
     }
-    return this.machine.wasm.powerProfile(re, im, count, size, this.work, this.powers);
+    return this.instance.wasm.powerProfile(re, im, count, size, this.work, this.powers);
   }
 
   private applyHann(h: StoredResponse): StoredResponse {
@@ -126,9 +126,9 @@ export class Analyser {
     const window = this.windows.get(count) ?? new Float64Array(count).map((_, index) => hann(index, count));
     this.windows.set(count, window);
     const windowed = { ...h, re: this.windowed, im: this.windowed + partBytes(count) };
-    this.machine.doubles.set(window, this.work / 8);
-    this.machine.wasm.applyWindow(h.re, this.work, count, windowed.re);
-    this.machine.wasm.applyWindow(h.im, this.work, count, windowed.im);
+    this.instance.doubles.set(window, this.work / 8);
+    this.instance.wasm.applyWindow(h.re, this.work, count, windowed.re);
+    this.instance.wasm.applyWindow(h.im, this.work, count, windowed.im);
     return windowed;
   }
 
@@ -145,7 +145,7 @@ export class Analyser {
     const fullSize = powerOfTwoFrom(count + lastLag);
     if (profileSize < fullSize) this.profile(h, (profileSize = fullSize));
     for (let size = powerOfTwoFrom(count + Math.min(lastLag, likelyLag)); size <= fullSize; size *= 2) {
-      const lag = this.machine.wasm.correlationLag(
+      const lag = this.instance.wasm.correlationLag(
         this.powers,
         (8 * profileSize) / size,
         size,

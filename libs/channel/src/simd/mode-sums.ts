@@ -1,12 +1,12 @@
 import { Complex, complexVector, type Duct, frequencyAt, relativeSurfaceResistance, ZERO } from '#waveguide';
+import { hasShapes } from '../current-shapes.js';
 import { commonLossNp } from '../engine.js';
-import type { Network } from '../network.js';
-import { type Computable, portImpedance } from '../planner.js';
-import { hasShapes } from '../shapes.js';
+import { type Computable, portImpedance } from '../preparer.js';
+import type { TwoPort } from '../two-port.js';
 import type { ChannelOptions, ChannelPoint } from '../types.js';
+import { BlockTable } from './block-table.js';
 import type { Block } from './blocks.js';
-import type { Machine } from './machine.js';
-import { Table } from './table.js';
+import type { WasmInstance } from './wasm-instance.js';
 
 const MEBIBYTE = 2 ** 20;
 /** A mode's record: its cutoff, whether it is TE, and its two loss factors. Its overlaps follow. */
@@ -17,19 +17,19 @@ export class ModeSums {
   /** The address of Σ|Z_n·e^{−γL}|² for each mode, over the blocks so far. */
   modePowers = 0;
   private isTwoPort = false;
-  private readonly samples: Table;
-  private readonly rows: Table;
-  private readonly ends: Table;
+  private readonly samples: BlockTable;
+  private readonly rows: BlockTable;
+  private readonly ends: BlockTable;
 
-  constructor(private readonly machine: Machine) {
-    this.samples = new Table(machine, 8 * MEBIBYTE);
-    this.rows = new Table(machine, 24 * MEBIBYTE);
-    this.ends = new Table(machine, 32 * MEBIBYTE);
+  constructor(private readonly instance: WasmInstance) {
+    this.samples = new BlockTable(instance, 8 * MEBIBYTE);
+    this.rows = new BlockTable(instance, 24 * MEBIBYTE);
+    this.ends = new BlockTable(instance, 32 * MEBIBYTE);
   }
 
   begin(duct: Duct, point: ChannelPoint, options: ChannelOptions): void {
-    const { machine } = this;
-    const { CURRENT, END_ROW, IMPEDANCE, PLANE } = machine.constants;
+    const { instance } = this;
+    const { CURRENT, END_ROW, IMPEDANCE, PLANE } = instance.constants;
     const { probe, coupled } = duct;
     const terms = probe.weightedBasis.length;
     const parts = probe.isComplex ? 2 : 1;
@@ -41,8 +41,8 @@ export class ModeSums {
     this.ends.select([duct, point.tx_end_m, point.rx_end_m], coupled.length * END_ROW, END_ROW);
 
     const address = this.writeRecords(duct);
-    this.modePowers = machine.take(8 * coupled.length);
-    machine.wasm.setDuct(
+    this.modePowers = instance.take(8 * coupled.length);
+    instance.wasm.setDuct(
       address,
       coupled.length,
       terms,
@@ -51,7 +51,7 @@ export class ModeSums {
       this.modePowers,
     );
     this.isTwoPort = options.mismatch === 'two-port';
-    machine.wasm.setLayout(
+    instance.wasm.setLayout(
       point.distance_m,
       point.tx_end_m,
       point.rx_end_m,
@@ -63,7 +63,7 @@ export class ModeSums {
   /** Sums one block for open ends and for the first `gammas` of INVERSE_GAMMAS. */
   sum(duct: Duct, point: ChannelPoint, index: number, block: Block, gammas: number): void {
     const { samples, rows, ends } = this;
-    const { wasm, constants } = this.machine;
+    const { wasm, constants } = this.instance;
     samples.seek(index);
     if (samples.state !== constants.READY) this.fillSamples(duct, block, samples.address);
     rows.seek(index);
@@ -73,9 +73,9 @@ export class ModeSums {
   }
 
   /** One sample of the block just summed, for the Γ in the given slot. */
-  network(plan: Computable, slot: number, sample: number): Network {
+  twoPort(prepared: Computable, slot: number, sample: number): TwoPort {
     const { isTwoPort } = this;
-    const { doubles, constants } = this.machine;
+    const { doubles, constants } = this.instance;
     const { ECHO_SUMS, OPEN_SUMS, PLANE, PROBE_IMPEDANCE, SUM_ROW, Z11, Z21, Z22 } = constants;
     const read = (planes: number): Complex =>
       new Complex(doubles[planes / 8 + sample], doubles[(planes + PLANE) / 8 + sample]);
@@ -84,19 +84,19 @@ export class ModeSums {
     const self = (which: number): Complex =>
       read(OPEN_SUMS + Z11).plus(isTwoPort ? read(echoes + which) : ZERO);
     return {
-      port: portImpedance(plan.point).plus(read(this.samples.address + PROBE_IMPEDANCE)),
+      port: portImpedance(prepared.point).plus(read(this.samples.address + PROBE_IMPEDANCE)),
       z21,
       z11: self(Z11),
       z22: self(Z22),
-      mutual: z21.times(z21).scaled(isTwoPort ? Math.exp(-2 * commonLossNp(plan)) : 0),
+      mutual: z21.times(z21).scaled(isTwoPort ? Math.exp(-2 * commonLossNp(prepared)) : 0),
     };
   }
 
   private writeRecords({ coupled, overlaps, probe, setup }: Duct): number {
     const surfaceAtOneHz = relativeSurfaceResistance(setup, 1);
     const terms = probe.weightedBasis.length;
-    const address = this.machine.take(8 * coupled.length * (RECORD_HEAD + terms));
-    const { doubles } = this.machine;
+    const address = this.instance.take(8 * coupled.length * (RECORD_HEAD + terms));
+    const { doubles } = this.instance;
     for (let index = 0, at = address >> 3; index < coupled.length; index++) {
       const mode = coupled[index];
       doubles[at++] = mode.cutoffHz;
@@ -109,7 +109,7 @@ export class ModeSums {
   }
 
   private fillSamples({ probe, setup }: Duct, block: Block, address: number): void {
-    const { doubles, constants } = this.machine;
+    const { doubles, constants } = this.instance;
     const plane = constants.PLANE / 8;
     const terms = probe.weightedBasis.length;
     const current = complexVector(terms);

@@ -1,13 +1,13 @@
-import type { Band } from '../band.js';
+import type { BandEdges } from '../band.js';
 import type { Complex, ComplexVector } from '../math/complex.js';
 
-export interface ProbeSetup extends Band {
+export interface ProbeSetup extends BandEdges {
   probe_length_m: number;
   probe_diameter_m: number;
 }
 
 /** A symmetric 2 × 2 matrix over a probe's two shapes. Only the first shape touches the port. */
-export type ShapeMatrix<Entry> = [first: Entry, cross: Entry, second: Entry];
+export type CurrentShapeMatrix<Entry> = [first: Entry, cross: Entry, second: Entry];
 
 /**
  * A probe's current over one band, as I(s, f) = Σ v_j(f)·b_j(s) with I(0) = 1. A mode's field is then
@@ -28,5 +28,5 @@ export interface Probe {
    * A complex current that is held fixed can create power in a resonant duct. So such a probe also offers Re v and
    * Im v as two real shapes, whose amplitudes the duct sets. Writes them, and returns their reactances in Ω.
    */
-  solveShapes?(frequencyHz: number, shapes: ComplexVector): ShapeMatrix<number>;
+  solveShapes?(frequencyHz: number, shapes: ComplexVector): CurrentShapeMatrix<number>;
 }

@@ -1,10 +1,10 @@
-import type { Machine } from './machine.js';
+import type { WasmInstance } from './wasm-instance.js';
 
 /**
  * A fixed region that keeps the leading blocks of one table. Blocks beyond it are computed anew each time, to
  * the same bits, so memory does not grow with modes × N.
  */
-export class Table {
+export class BlockTable {
   /** After `seek`: where the block is, and whether it is READY, TO_KEEP or TO_DISCARD. */
   address = 0;
   state = 0;
@@ -16,10 +16,10 @@ export class Table {
   private spare = 0;
 
   constructor(
-    private readonly machine: Machine,
+    private readonly instance: WasmInstance,
     private readonly capacityBytes: number,
   ) {
-    this.base = machine.take(capacityBytes);
+    this.base = instance.take(capacityBytes);
   }
 
   /** Names the table for the coming batch. `spareBytes` is the room that a discarded block needs. */
@@ -31,12 +31,12 @@ export class Table {
       this.uses = 0;
     }
     this.uses++;
-    this.spare = this.machine.take(spareBytes);
+    this.spare = this.instance.take(spareBytes);
   }
 
   /** Blocks are sought in order, and the caller fills one that is not READY. */
   seek(block: number): void {
-    const { READY, TO_KEEP, TO_DISCARD } = this.machine.constants;
+    const { READY, TO_KEEP, TO_DISCARD } = this.instance.constants;
     const offset = block * this.blockBytes;
     // A table that is used only once, as in a sweep over diameters, is quicker not to write out.
     const isKept = this.uses > 1 && offset + this.blockBytes <= this.capacityBytes;

@@ -1,7 +1,7 @@
 import { type Complex, ONE } from '#waveguide';
 
-/** The two probes as a two-port network at one frequency. */
-export interface Network {
+/** The two probes as a two-port at one frequency. */
+export interface TwoPort {
   /** Z_p */
   port: Complex;
   /** Z21, times e^{commonLoss}. */
@@ -14,17 +14,17 @@ export interface Network {
 }
 
 /** (Z_p + Z11)(Z_p + Z22) − Z21², arranged so that Z_p is not lost beside a resonance. */
-function determinant({ port, z11, z22, mutual }: Network): Complex {
+function determinant({ port, z11, z22, mutual }: TwoPort): Complex {
   return port.times(port.plus(z11).plus(z22)).plus(z11.times(z22).minus(mutual));
 }
 
 /** H, times e^{commonLoss}. */
-export function transmission(network: Network, referenceOhm: number): Complex {
-  return network.z21.scaled(2 * referenceOhm).over(determinant(network));
+export function transmission(twoPort: TwoPort, referenceOhm: number): Complex {
+  return twoPort.z21.scaled(2 * referenceOhm).over(determinant(twoPort));
 }
 
 /** S11 given Z22, or S22 given Z11. */
-export function reflection(network: Network, farSide: Complex, referenceOhm: number): Complex {
-  const admittance = network.port.plus(farSide).over(determinant(network));
+export function reflection(twoPort: TwoPort, farSide: Complex, referenceOhm: number): Complex {
+  const admittance = twoPort.port.plus(farSide).over(determinant(twoPort));
   return ONE.minus(admittance.scaled(2 * referenceOhm));
 }

@@ -14,7 +14,7 @@ const CACHE_LINE_BYTES = 64;
  * The WebAssembly instance and its memory: first what is kept for good, then the transform's twiddle factors,
  * which grow with the largest size so far, then scratch space that is laid out afresh for each batch.
  */
-export class Machine {
+export class WasmInstance {
   readonly wasm: Exports;
   readonly constants: Constants;
   /** All of the memory. Taking space may replace this view. */

@@ -11,22 +11,22 @@ import {
   sameProbe,
 } from '#waveguide';
 import { checkOptions } from './checks.js';
+import { hasShapes, withLossyEnds } from './current-shapes.js';
 import { Recent } from './recent.js';
 import { type PacketGroup, packetGroups } from './sampling/arrivals.js';
-import { chooseSampling, type Sampling } from './sampling/frequency-points.js';
+import { chooseSampleCount, type SampleCount } from './sampling/frequency-points.js';
 import { WrapCheck } from './sampling/wrap-check.js';
-import { hasShapes, withLossyEnds } from './shapes.js';
 import type { ChannelOptions, ChannelPoint } from './types.js';
 
 const KEPT_DUCTS = 8;
 
-export interface Computable extends Sampling {
+export interface Computable extends SampleCount {
   status: 'ok';
   point: ChannelPoint;
   duct: Duct;
 }
 
-export type Plan =
+export type PreparedPoint =
   Computable | { status: 'no_signal'; duct: Duct } | { status: 'invalid_geometry'; duct: null };
 
 /** Z0 + jX */
@@ -52,7 +52,7 @@ export function sameLayout(a: ChannelPoint, b: ChannelPoint): boolean {
   );
 }
 
-export class Planner {
+export class Preparer {
   private readonly ducts: Recent<DuctSetup, Duct | null>;
   private groups?: { point: ChannelPoint; value: PacketGroup[] };
   private check?: { point: ChannelPoint; value: WrapCheck };
@@ -66,7 +66,7 @@ export class Planner {
     );
   }
 
-  plan(point: ChannelPoint): Plan {
+  prepare(point: ChannelPoint): PreparedPoint {
     const { gamma, distance_m, tx_end_m, rx_end_m } = point;
     const duct = this.ducts.get(point);
     // Between perfect reflectors with no room for the probe, the echoes would add up without end.
@@ -74,7 +74,7 @@ export class Planner {
     if (!duct || isSqueezed) return { status: 'invalid_geometry', duct: null };
     const isShorted = gamma === -1 && (tx_end_m === 0 || rx_end_m === 0);
     if (duct.coupled.length === 0 || isShorted) return { status: 'no_signal', duct };
-    const { frequencyPoints, isAliased } = chooseSampling(
+    const { frequencyPoints, isAliased } = chooseSampleCount(
       this.wrapCheck(duct, point),
       gamma,
       this.options.frequency_points,
