@@ -1,34 +1,31 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
+import { C, ductWith, expectRelative } from '../../waveguide/test/support.js';
 import {
   type ChannelOptions,
   type ChannelPoint,
   createKernel,
   type FrequencyResponse,
+  scatteringParameters,
 } from '../src/index.js';
-import { Planner } from '../src/planner.js';
+import { commonLossNp } from '../src/engine.js';
+import { reflection, transmission } from '../src/two-port.js';
+import { twoPorts } from '../src/plain/mode-sums.js';
+import { Preparer } from '../src/preparer.js';
 import { createSolver } from '../src/solver.js';
 
-export const C = 299_792_458;
+export { C, expectRelative };
 export const KINDS = ['plain', 'simd'] as const;
 
 /** The paper's duct, with any changes. */
 export const pointWith = (changes: Partial<ChannelPoint> = {}): ChannelPoint => ({
+  ...ductWith(changes),
   distance_m: 25,
-  diameter_m: changes.width_m ? null : 0.305,
-  width_m: null,
-  height_m: null,
   gamma: 0,
-  band_start_hz: 2.4e9,
-  band_stop_hz: 2.5e9,
   tx_end_m: 0.3,
   rx_end_m: 0.3,
-  probe_length_m: 0.035,
-  probe_diameter_m: 0.001,
   probe_reactance_ohm: 0,
   port_impedance_ohm: 50,
-  conductivity_s_per_m: 1e6,
-  permeability: 1,
   tx_power_dbm: 20,
   noise_figure_db: 7,
   ...changes,
@@ -53,14 +50,41 @@ export const evaluate = (
 
 /** H as the given kernel computes it; empty if the point has none. */
 export function responseOf(point, options, kind) {
-  const plan = new Planner(options).plan(point);
+  const prepared = new Preparer(options).prepare(point);
   const h = { re: [], im: [] };
-  if (plan.status !== 'ok') return h;
-  createSolver(options, kind)([plan], ({ response }) => {
+  if (prepared.status !== 'ok') return h;
+  createSolver(options, kind)([prepared], ({ response }) => {
     const { re, im, scaleDb } = response();
     [h.re, h.im] = [re, im].map((part) => Array.from(part, (value) => value * 10 ** (scaleDb / 20)));
   });
   return h;
+}
+
+/** S11, S21 and S22 as the given kernel computes them at a given N; empty if the point has none. */
+export function scatteringOf(point, options, kind) {
+  if (kind === 'simd') return scatteringParameters(point, options);
+  const prepared = new Preparer(options).prepare(point);
+  const samples = prepared.status === 'ok' ? [...twoPorts(prepared, options.mismatch, [])] : [];
+  const curve = (at) => ({
+    re: samples.map((sample) => at(sample).re),
+    im: samples.map((sample) => at(sample).im),
+  });
+  const portOhm = point.port_impedance_ohm;
+  return {
+    s11: curve((sample) => reflection(sample, sample.z22, portOhm)),
+    s21: curve((sample) => transmission(sample, portOhm).scaled(Math.exp(-commonLossNp(prepared)))),
+    s22: curve((sample) => reflection(sample, sample.z11, portOhm)),
+  };
+}
+
+/** The most power that leaves both ports for a unit sent into either, at any sample. */
+export function greatestPowerOut(point, options, kind) {
+  const { s11, s21, s22 } = scatteringOf(point, options, kind);
+  const through = magnitudes(s21);
+  return Math.max(
+    0,
+    ...[s11, s22].flatMap((back) => magnitudes(back).map((r, i) => r ** 2 + through[i] ** 2)),
+  );
 }
 
 export const readReference = (name) => readFileSync(new URL(`reference/${name}`, import.meta.url), 'utf8');
@@ -73,6 +97,7 @@ const COLUMNS = {
   tx_end: 'tx_end_m',
   rx_end: 'rx_end_m',
   probe_length: 'probe_length_m',
+  probe_diameter: 'probe_diameter_m',
   probe_reactance: 'probe_reactance_ohm',
   port_impedance: 'port_impedance_ohm',
   conductivity: 'conductivity_s_per_m',
@@ -88,13 +113,6 @@ export function referenceCases(name) {
       ...(band && { band_start_hz: band.start, band_stop_hz: band.stop }),
     }),
   }));
-}
-
-export function expectRelative(actual, expected, tolerance, label = '') {
-  expect(actual, label).toBeTypeOf('number');
-  expect(Math.abs(actual - expected), `${label}: ${actual} against ${expected}`).toBeLessThanOrEqual(
-    tolerance * Math.abs(expected),
-  );
 }
 
 export const magnitudes = ({ re, im }: FrequencyResponse) =>

@@ -2,10 +2,18 @@
  * A sketch of where a duct's energy goes in time, from group delays and losses alone. Each mode's part of the
  * band is cut into packets of about one speed, and packets of like speed are gathered into groups.
  */
-import { bandwidthHz, frequencyAt } from '../band.js';
-import { coupling, type Duct } from '../duct.js';
-import { Complex, complexVector } from '../math/complex.js';
-import { type Mode, velocityFactor, wallLoss, waveImpedance } from '../mode.js';
+import {
+  bandwidthHz,
+  Complex,
+  complexVector,
+  coupling,
+  type Duct,
+  frequencyAt,
+  type Mode,
+  velocityFactor,
+  wallLoss,
+  waveImpedance,
+} from '#waveguide';
 import type { ProfileOptions } from '../types.js';
 
 /** The slowness 1/q changes by at most this ratio within a packet, and between groups. */
@@ -17,14 +25,14 @@ const SLICE_WIDTH = 0.07;
 const MAX_SLICES = 24;
 
 /** Energy on its way down the duct. Slownesses are 1/q, and positions run from 0 to 1 over the band. */
-export interface Spread {
+export interface PacketExtent {
   fastest: number;
   slowest: number;
   lowPosition: number;
   highPosition: number;
 }
 
-export interface Packet extends Spread {
+export interface Packet extends PacketExtent {
   /** Its part of the mean windowed |H|² at zero distance, up to a factor common to all. */
   energy: number;
   lossNpPerM: number;
@@ -32,7 +40,7 @@ export interface Packet extends Spread {
   scattering: number;
 }
 
-export interface PacketGroup extends Spread {
+export interface PacketGroup extends PacketExtent {
   packets: Packet[];
 }
 

@@ -2,12 +2,11 @@
  * Whether N samples hold a response. Times here are in cells of 1/B, so that the period is N − 1 cells, and
  * a profile's height is its energy in one cell.
  */
-import { bandwidthHz } from '../band.js';
-import { SPEED_OF_LIGHT } from '../constants.js';
+import { bandwidthHz, SPEED_OF_LIGHT } from '#waveguide';
 import { LEAD_SHARE } from '../response/delay-axis.js';
 import { fromDecibels } from '../response/metrics.js';
 import type { ChannelOptions, ChannelPoint } from '../types.js';
-import type { PacketGroup, Spread } from './arrivals.js';
+import type { PacketGroup, PacketExtent } from './arrivals.js';
 
 /** All the energy outside the period may be this share of a single sample at the threshold. */
 const ALLOWED_SHARE = 0.3;
@@ -79,7 +78,7 @@ export class WrapCheck {
     return spare >= 0;
   }
 
-  private widthInCells({ fastest, slowest, lowPosition, highPosition }: Spread): number {
+  private widthInCells({ fastest, slowest, lowPosition, highPosition }: PacketExtent): number {
     return Math.max(
       1 / (highPosition - lowPosition),
       this.point.distance_m * this.cellsPerM * (slowest - fastest),

@@ -1,24 +1,32 @@
 /** Everything about a point that is settled before any sample of H is computed, the same for both kernels. */
+import {
+  Complex,
+  type Duct,
+  type DuctSetup,
+  makeDuct,
+  parseModeName,
+  PROBE_MODELS,
+  probeFits,
+  sameDuct,
+  sameProbe,
+} from '#waveguide';
 import { checkOptions } from './checks.js';
-import { type Duct, type DuctSetup, makeDuct, probeFits, sameDuct } from './duct.js';
-import { Complex } from './math/complex.js';
-import { parseModeName } from './mode.js';
-import { PROBE_MODELS, sameProbe } from './probes/index.js';
+import { hasShapes, withLossyEnds } from './current-shapes.js';
 import { Recent } from './recent.js';
 import { type PacketGroup, packetGroups } from './sampling/arrivals.js';
-import { chooseSampling, type Sampling } from './sampling/frequency-points.js';
+import { chooseSampleCount, type SampleCount } from './sampling/frequency-points.js';
 import { WrapCheck } from './sampling/wrap-check.js';
 import type { ChannelOptions, ChannelPoint } from './types.js';
 
 const KEPT_DUCTS = 8;
 
-export interface Computable extends Sampling {
+export interface Computable extends SampleCount {
   status: 'ok';
   point: ChannelPoint;
   duct: Duct;
 }
 
-export type Plan =
+export type PreparedPoint =
   Computable | { status: 'no_signal'; duct: Duct } | { status: 'invalid_geometry'; duct: null };
 
 /** Z0 + jX */
@@ -44,7 +52,7 @@ export function sameLayout(a: ChannelPoint, b: ChannelPoint): boolean {
   );
 }
 
-export class Planner {
+export class Preparer {
   private readonly ducts: Recent<DuctSetup, Duct | null>;
   private groups?: { point: ChannelPoint; value: PacketGroup[] };
   private check?: { point: ChannelPoint; value: WrapCheck };
@@ -58,7 +66,7 @@ export class Planner {
     );
   }
 
-  plan(point: ChannelPoint): Plan {
+  prepare(point: ChannelPoint): PreparedPoint {
     const { gamma, distance_m, tx_end_m, rx_end_m } = point;
     const duct = this.ducts.get(point);
     // Between perfect reflectors with no room for the probe, the echoes would add up without end.
@@ -66,13 +74,14 @@ export class Planner {
     if (!duct || isSqueezed) return { status: 'invalid_geometry', duct: null };
     const isShorted = gamma === -1 && (tx_end_m === 0 || rx_end_m === 0);
     if (duct.coupled.length === 0 || isShorted) return { status: 'no_signal', duct };
-    const { frequencyPoints, isAliased } = chooseSampling(
+    const { frequencyPoints, isAliased } = chooseSampleCount(
       this.wrapCheck(duct, point),
       gamma,
       this.options.frequency_points,
       duct.coupled.length,
     );
-    return { status: 'ok', point, duct, frequencyPoints, isAliased };
+    const computed = hasShapes(duct.probe, this.options.mismatch) ? withLossyEnds(point) : point;
+    return { status: 'ok', point: computed, duct, frequencyPoints, isAliased };
   }
 
   private wrapCheck(duct: Duct, original: ChannelPoint): WrapCheck {
