@@ -5,11 +5,13 @@ import { kernelFigures } from './kernel-figures.js';
 import { pipelineFigures, workerFigures } from './pipeline-figures.js';
 import { resultFigures } from './result-figures.js';
 import { sizeFigures } from './size-figures.js';
+import { timeLeftFigures } from './time-left-figures.js';
 
 const PARTS: Record<string, () => Promise<void>> = {
   kernel: kernelFigures,
   pipeline: pipelineFigures,
   workers: workerFigures,
+  'time-left': timeLeftFigures,
   size: sizeFigures,
   results: resultFigures,
   ingest: ingestFigures,

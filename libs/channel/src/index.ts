@@ -1,5 +1,4 @@
 export { listModes, parseModeName, SPEED_OF_LIGHT } from '#waveguide';
-export { MODEL_VERSION } from './constants.js';
 export { describePoint, scatteringParameters } from './describe.js';
 export { estimateCostNs, estimateModeCount, estimateTableCostNs } from './estimates.js';
 export { createKernel } from './kernel.js';

@@ -64,8 +64,13 @@ FROM internal.sweep s,
     SELECT count(*)::integer AS chunks, COALESCE(sum(cost_ns), 0) AS cost_ns
     FROM internal.chunk WHERE sweep_id = s.id AND NOT failed
   ) cut,
-  -- Measured over estimated cost. The estimate counts as some work already seen, since a first chunk runs cold.
-  LATERAL (SELECT (s.recent_measured_ns + 1e9) / (s.recent_cost_ns + 1e9) AS cost_scale) learnt
+  -- Measured over estimated cost. It comes into force over the first seconds of work, since first chunks run cold.
+  LATERAL (
+    SELECT power(
+      greatest(s.recent_measured_ns, 1) / greatest(s.recent_cost_ns, 1),
+      s.recent_measured_ns / (s.recent_measured_ns + 0.5e9)
+    ) AS cost_scale
+  ) learnt
 WHERE s.status IN ('queued', 'running');
 
 CREATE OR REPLACE VIEW public.sweeps AS
