@@ -89,7 +89,7 @@ describe('a sweep', () => {
 describe('curves', () => {
   it("show a point's delay profile with its threshold, or that it has no signal", async () => {
     expect(await wordsOf({ sweep, point: 100 })).toMatch(/Delay \(ns\).*Threshold −20 dB/);
-    expect(await wordsOf({ sweep, point: 0 })).toContain('no mode carries a signal');
+    expect(await wordsOf({ sweep, point: 0 })).toMatch(/no response to draw.*No mode propagates/);
   });
 
   it('show a measurement over a point, or alone', async () => {
