@@ -1,5 +1,5 @@
 import { type ChannelOptions, createKernel } from '#channel';
-import { planSweep, resolveSpec } from '#sweep';
+import { asDuctPoint, planSweep, resolveSpec } from '#sweep';
 import { quickestNs } from './timing.js';
 
 /** Short enough that both kernels meet the same load, and long enough that making tables counts for little. */
@@ -16,7 +16,7 @@ export function measureSlowdown(spec: object, changes: Partial<ChannelOptions>):
   ];
   let [usualNs, changedNs] = [0, 0];
   for (let start = 0; start < plan.totalPoints; start += TURN_POINTS) {
-    const points = plan.pointsIn(start, Math.min(start + TURN_POINTS, plan.totalPoints));
+    const points = plan.pointsIn(start, Math.min(start + TURN_POINTS, plan.totalPoints)).map(asDuctPoint);
     usualNs += quickestNs(RUNS, () => usual.evaluate(points));
     changedNs += quickestNs(RUNS, () => changed.evaluate(points));
   }

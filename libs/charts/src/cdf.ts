@@ -53,6 +53,6 @@ export function cdfChart(scene: Scene, cdf: Cdf): Chart {
     probability: 'Probability',
   });
   const markers = { mark: { type: 'circle', size: 40, opacity: 0 }, encoding: { tooltip } };
-  const layer = [line, crosses('datum.crossed', {}, style), ...(style.still ? [] : [markers])];
+  const layer = [line, crosses('datum.crossed', {}, style, 55), ...(style.still ? [] : [markers])];
   return frameGroups(scene, cdf, { encoding, layer }, rows, names);
 }

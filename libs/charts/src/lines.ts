@@ -13,6 +13,7 @@ const BOUNDS = {
 const STATISTIC_WORDS = { mean: 'Mean', median: 'Median', min: 'Lowest', max: 'Highest' };
 /** With more positions than this, markers would hide the line. */
 const MOST_MARKERS = 30;
+const DENSE_CROSS_SIZE = 40;
 const WHISKER = { type: 'rule', strokeWidth: 1.5 };
 
 export function describeStatistic({ columns, view, folded }: Scene, binned: (Dimension | null)[]): string {
@@ -156,7 +157,7 @@ export function linesChart(scene: Scene, aggregate: Aggregate): Chart {
         ...(hasSpread ? [band] : []),
         ...(isJoined ? [line] : []),
         markers,
-        crosses(HAS_UNRELIABLE, along('y', 'value'), style, hasMarkers ? undefined : 30),
+        crosses(HAS_UNRELIABLE, along('y', 'value'), style, hasMarkers ? undefined : DENSE_CROSS_SIZE),
       ],
     },
     rows.map((row) => ({ ...row, marked: hasMarkers || lone.has(row) })),

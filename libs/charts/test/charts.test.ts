@@ -153,7 +153,7 @@ describe('charts', () => {
         const svg = await draw(sweepChart(sweep, plot, { ...STYLE, width: 1600, still: true }));
         expect(crossesIn(svg)).toHaveLength(2);
         expect(svg).toContain(
-          '× marks 4 unreliable points (aliased or gaining power). The filter warnings=!unreliable',
+          '× marks 4 unreliable points (aliased or gaining power). The filter warnings!=unreliable',
         );
         const clean = await draw(chartOf(asked));
         expect([crossesIn(clean), /unreliable points/.test(clean)]).toEqual([[], false]);

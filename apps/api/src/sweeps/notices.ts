@@ -17,7 +17,7 @@ function explainOutdated(sweep: SweepState): string {
     outdatedReason(sweep),
     ...(hasEnded(sweep) ? [] : ['The sweep cannot go on, since old and new rows must not mix.']),
     recomputed_as === null
-      ? `To recompute it: ductsweep recompute ${id}`
+      ? `Recompute it in the app, or with "ductsweep recompute ${id}".`
       : `It is recomputed as sweep ${recomputed_as}.`,
   ].join(' ');
 }

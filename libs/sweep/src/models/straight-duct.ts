@@ -10,7 +10,7 @@ import type { DuctSpec, SweepPoint } from '../types.js';
 const CHANGES: ModelChange[] = [
   {
     version: 2,
-    reason: 'The wire probe with two-port mismatch could give more power out than in.',
+    reason: 'With the wire probe and two-port mismatch, version 1 could give more power out than in.',
     affects: ({ options }: DuctSpec) => options.probe_model === 'wire' && options.mismatch === 'two-port',
   },
 ];
