@@ -1,10 +1,9 @@
 import { type ChannelOptions, createKernel } from '#channel';
 import { planSweep, resolveSpec } from '#sweep';
-import { quickestNs } from './timing.js';
+import { processorNs } from './timing.js';
 
 /** Short enough that both kernels meet the same load, and long enough that making tables counts for little. */
 const TURN_POINTS = 5000;
-const RUNS = 3;
 
 /** How many times as long the SIMD kernel takes over a sweep when its options are changed. The two take turns. */
 export function measureSlowdown(spec: object, changes: Partial<ChannelOptions>): number {
@@ -17,8 +16,8 @@ export function measureSlowdown(spec: object, changes: Partial<ChannelOptions>):
   let [usualNs, changedNs] = [0, 0];
   for (let start = 0; start < plan.totalPoints; start += TURN_POINTS) {
     const points = plan.pointsIn(start, Math.min(start + TURN_POINTS, plan.totalPoints));
-    usualNs += quickestNs(RUNS, () => usual.evaluate(points));
-    changedNs += quickestNs(RUNS, () => changed.evaluate(points));
+    usualNs += processorNs(() => usual.evaluate(points));
+    changedNs += processorNs(() => changed.evaluate(points));
   }
   return changedNs / usualNs;
 }
