@@ -5,8 +5,13 @@ import { buildingPoint, check, extremePoint, resonantPoint, smallPoint } from '.
 import { evaluate, greatestPowerOut, KINDS, optionsWith, pointWith } from './support.js';
 
 const usualPoint = fc.oneof(smallPoint, buildingPoint);
-// The sinusoid has no least loss, so rounding can make it active when the probes all but coincide.
-const extremePointFrom1Mm = extremePoint.filter(({ distance_m }) => distance_m >= 1e-3);
+// The sinusoid has no least loss. Beyond these limits, which are a spec's, rounding can make it active.
+const extremeSpecPoint = extremePoint.map((point) => ({
+  ...point,
+  distance_m: Math.max(point.distance_m, 1e-3),
+  conductivity_s_per_m: Math.min(point.conductivity_s_per_m, 1e20),
+  port_impedance_ohm: Math.min(Math.max(point.port_impedance_ohm, 1e-3), 1e6),
+}));
 
 describe.each(KINDS)('under two-port, no more power comes out of the %s kernel than goes in', (kind) => {
   function expectPassive(point, probe_model, frequency_points) {
@@ -21,7 +26,7 @@ describe.each(KINDS)('under two-port, no more power comes out of the %s kernel t
   });
 
   it.each([
-    ['sinusoidal', 'extreme', extremePointFrom1Mm],
+    ['sinusoidal', 'extreme', extremeSpecPoint],
     ['wire', 'extreme', extremePoint],
     ['wire', 'resonant', resonantPoint],
   ])('with the %s probe at %s points', (probeModel, _, points) => {
