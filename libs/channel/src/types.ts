@@ -1,3 +1,4 @@
+import type { FrequencyResponse } from '#model';
 import type { ModeProperties, ProbeModel } from '#waveguide';
 
 export type { ModeProperties };
@@ -70,12 +71,7 @@ export interface ChannelResult extends ResponseMetrics {
   fit_rms_error_db: number | null;
 }
 
-/** H(f) at evenly spaced frequencies, both band edges included. */
-export interface FrequencyResponse {
-  frequency_hz: number[];
-  re: number[];
-  im: number[];
-}
+export type { FrequencyResponse };
 
 export interface DelayProfile {
   delay_ns: number[];
