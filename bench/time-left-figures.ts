@@ -1,7 +1,7 @@
 import type { Deployment } from '../e2e/support/deployment.js';
 import { withDeployment } from './deployments.js';
 import { heading, report, rounded } from './report.js';
-import { DISTANCE_ONLY, type Spec, STANDARD } from './specs.js';
+import { type Spec, STANDARD, withDistances } from './specs.js';
 
 /** Nearer to the end, the queue's own delays are as long as what is left. */
 const LAST_SECONDS = 1;
@@ -10,7 +10,10 @@ const CASES: [name: string, spec: Spec][] = [
   ['Standard grid, on workers that have just started', STANDARD],
   ['Standard grid', STANDARD],
   ['Standard grid, real duct', { ...STANDARD, options: { physics: 'real duct' } }],
-  ['50,000 distances alone, real duct', { ...DISTANCE_ONLY, options: { physics: 'real duct' } }],
+  [
+    'Open ends, which the estimate makes several times too cheap',
+    { name: 'open', grid: { ...withDistances(8000).grid, gamma: 0 }, options: { physics: 'real duct' } },
+  ],
 ];
 
 /** Time left over the time that was really left, at each reading from a tenth of the points or of the time on. */
@@ -32,6 +35,7 @@ async function timeLeftRatios(
       ? secondsLeft / trulyLeft
       : [];
   });
+  if (ratios.length === 0) throw new Error(`The sweep ended after ${seconds} s, too soon for a reading`);
   return { ratios, seconds };
 }
 

@@ -1,6 +1,6 @@
 import type { FrequencyResponse } from '#channel';
 
-export interface TwoPort {
+export interface ScatteringTraces {
   s11: FrequencyResponse;
   /** Also written as S12: a duct is reciprocal. */
   s21: FrequencyResponse;
@@ -19,7 +19,7 @@ function commentLines(comment: string): string[] {
 
 /** A version 1 `.s2p` file in Hz and real and imaginary parts, with every digit kept. */
 export function writeTouchstone(
-  { s11, s21, s22 }: TwoPort,
+  { s11, s21, s22 }: ScatteringTraces,
   { referenceOhm, comments }: { referenceOhm: number; comments: string[] },
 ): string {
   const rows = s21.frequency_hz.map((frequency, index) =>

@@ -8,14 +8,14 @@ import { bytesOf, FileButton } from '../ui/file-button.js';
 import { Notice } from '../ui/notice.js';
 import { TextInput } from '../ui/text-input.js';
 
-interface Outcome {
+interface UploadReport {
   fileName: string;
   error?: Error;
 }
 
 export function UploadPanel({ onUploaded }: { onUploaded: () => void }): JSX.Element {
   const [distance, setDistance] = useState('');
-  const [outcomes, setOutcomes] = useState<Outcome[]>([]);
+  const [outcomes, setOutcomes] = useState<UploadReport[]>([]);
   const [uploading, setUploading] = useState<string>();
   const [isOver, setIsOver] = useState(false);
 
@@ -23,7 +23,7 @@ export function UploadPanel({ onUploaded }: { onUploaded: () => void }): JSX.Ele
   async function upload(files: File[]): Promise<void> {
     setOutcomes([]);
     for (const file of files) {
-      const outcome: Outcome = { fileName: file.name };
+      const outcome: UploadReport = { fileName: file.name };
       setUploading(file.name);
       try {
         await watched(api.upload(await bytesOf(file), file.name, { distance: distance.trim() || undefined }));

@@ -3,7 +3,7 @@ import { rangeValues } from './range-values.js';
 
 const MAX_LISTED_VALUES = 200;
 
-type Spread = Omit<AxisDescription, 'column' | 'group'>;
+type SeriesDescription = Omit<AxisDescription, 'column' | 'group'>;
 
 /** A list reads best on a log axis when it spans decades and crowds towards its low end. */
 function scaleOf(ascending: number[]): 'linear' | 'log' {
@@ -12,7 +12,7 @@ function scaleOf(ascending: number[]): 'linear' | 'log' {
   return ascending.length > 2 && min > 0 && max >= 100 * min && median < max / 4 ? 'log' : 'linear';
 }
 
-function spreadOfList(list: ColumnValue[]): Spread {
+function spreadOfList(list: ColumnValue[]): SeriesDescription {
   const distinct = [...new Set(list)];
   const numbers = distinct.filter((value) => typeof value === 'number').sort((a, b) => a - b);
   const ordered = [...numbers, ...distinct.filter((value) => typeof value !== 'number')];
@@ -26,7 +26,7 @@ function spreadOfList(list: ColumnValue[]): Spread {
   };
 }
 
-function spreadOf(values: Values): Spread {
+function spreadOf(values: Values): SeriesDescription {
   if (values.kind === 'distribution') {
     const { min, max, shape } = values;
     return {
