@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { emptyQueue, queueName, withQueue } from '../support/queue.js';
+import { emptyQueue, QUEUE_NAME, withQueue } from '../support/queue.js';
 import { specOf } from '../support/sized-spec.js';
 import { waitFor } from '../support/wait.js';
 import { onEachBackend, POINTS, SHORT_LOCK } from './rig.js';
@@ -32,7 +32,7 @@ onEachBackend('outages', SHORT_LOCK, (rig) => {
   const notice = (id: string, pattern: RegExp) =>
     waitFor(`the notice ${pattern}`, async () => pattern.test((await rig.client.get(id)).notice ?? ''));
   const dashboard = (action: string) =>
-    rig.request(`/queues/api/queues/${queueName()}/${action}`, { method: 'PUT' });
+    rig.request(`/queues/api/queues/${QUEUE_NAME}/${action}`, { method: 'PUT' });
   const waitingJobs = () =>
     withQueue(rig.deployment, (queue) =>
       waitFor('a waiting job', async () => {
@@ -124,7 +124,7 @@ onEachBackend('outages', SHORT_LOCK, (rig) => {
       { sweep_id: id, start_index: done_points, end_index: 1e12 },
       { sweep_id: `${id}\u0001'`, start_index: -1, end_index: 1 },
     ]) {
-      const response = await rig.request(`/queues/api/queues/${queueName()}/add`, {
+      const response = await rig.request(`/queues/api/queues/${QUEUE_NAME}/add`, {
         method: 'POST',
         headers: { 'content-type': 'application/json' },
         body: JSON.stringify({ name: 'made up', data, options: { lifo: true } }),

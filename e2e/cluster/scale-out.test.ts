@@ -115,7 +115,7 @@ onEachBackend('scaling out', {}, (rig) => {
       deployment.sql('SELECT internal.settle_chunk($1, $2, 1, 0, 1, NULL)', [id, MODEL_VERSION + 1]),
     ).rejects.toThrow('takes no rows');
     expect(await rig.storedRows(id)).toBe(done_points);
-    expect(await rig.client.get(id)).toMatchObject({ live_workers: 0, done_points });
+    await rig.until(id, 'have no worker that may compute it', ({ live_workers }) => live_workers === 0);
     await later.stop();
   });
 

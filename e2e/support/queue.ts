@@ -2,7 +2,7 @@ import { createPostgresBackend, Queue } from 'bullmq';
 import { Redis } from 'ioredis';
 import type { Deployment } from './deployment.js';
 
-const QUEUE_NAME = 'chunks-v1';
+export const QUEUE_NAME = 'chunks-v1';
 
 /** The deployment's BullMQ queue, as an outside tool would open it. */
 export async function withQueue<T>(
