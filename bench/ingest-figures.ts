@@ -36,7 +36,7 @@ async function ingestRate(databaseUrl: string, writers: number): Promise<number>
   const pending = (await store.chunks.cut(id, cuts, 0)).map((chunk) => {
     const encoder = createRowEncoder(id, plan, CHUNK_POINTS);
     encoder.add(chunk.start_index, points, results);
-    return { chunk, rows: { ...encoder.finish(), computeNs: 0 } };
+    return { chunk, rows: { ...encoder.finish(), computeNs: null } };
   });
 
   const startMs = performance.now();

@@ -11,7 +11,7 @@ const CASES: [name: string, spec: Spec][] = [
   ['Standard grid', STANDARD],
   ['Standard grid, real duct', { ...STANDARD, options: { physics: 'real duct' } }],
   [
-    'Open ends, which the estimate makes several times too cheap',
+    'Open ends alone at 8,000 distances, real duct',
     { name: 'open', grid: { ...withDistances(8000).grid, gamma: 0 }, options: { physics: 'real duct' } },
   ],
 ];

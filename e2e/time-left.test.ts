@@ -1,6 +1,8 @@
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { MODEL_VERSION } from '#sweep';
 import { LocalServer, query } from './support/local-server.js';
+import { specOf } from './support/sized-spec.js';
+import { waitFor } from './support/wait.js';
 
 const SECOND = 1e9;
 let server: LocalServer;
@@ -33,10 +35,14 @@ afterAll(() => server?.dispose());
 
 describe('time left', () => {
   it('has the times that workers measure to go by', async () => {
-    const [sweep] = await asOwner(
-      `SELECT recent_cost_ns, recent_measured_ns FROM internal.sweep WHERE name = 'paper-fig4'`,
-    );
-    expect(sweep.recent_measured_ns).toBeGreaterThan(0);
+    // A thread's first chunks do not count.
+    const sweep = await waitFor('a timed chunk', async () => {
+      const { id } = await server.run(specOf(10_000));
+      return (
+        await asOwner('SELECT * FROM internal.sweep WHERE id = $1 AND recent_measured_ns > 0', [id])
+      )[0];
+    });
+    expect(sweep.recent_cost_ns).toBeGreaterThan(0);
     expect(sweep.recent_measured_ns).not.toBe(sweep.recent_cost_ns);
   });
 

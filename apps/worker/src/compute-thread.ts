@@ -18,6 +18,17 @@ export interface ChunkTask {
 /** Few enough points at a time that they die young. */
 const SLICE_POINTS = 256;
 
+/** A new thread runs several times slower for about this long, while its code is compiled. */
+const WARM_UP_NS = 0.3e9;
+let busyNs = 0;
+
+/** A chunk's time, unless warming up was much of it: that would make the whole sweep seem slow. */
+function unlessCold(computeNs: number): number | null {
+  const coldNs = WARM_UP_NS - busyNs;
+  busyNs += computeNs;
+  return coldNs > computeNs / 10 ? null : computeNs;
+}
+
 /** A solver keeps its tables from one chunk to the next. */
 const recentSweeps = new LRUCache<string, { plan: SweepPlan; solve: PointSolver }, Uint8Array>({
   max: 4,
@@ -37,6 +48,9 @@ export default function computeChunk({ chunk, inputs }: ChunkTask): unknown {
     const points = plan.pointsIn(start, Math.min(start + slicePoints, chunk.end_index));
     encoder.add(start, points, solve(points));
   }
-  const rows: ComputedChunk = { ...encoder.finish(), computeNs: 1e6 * (performance.now() - startMs) };
+  const rows: ComputedChunk = {
+    ...encoder.finish(),
+    computeNs: unlessCold(1e6 * (performance.now() - startMs)),
+  };
   return move({ [transferableSymbol]: [rows.bytes.buffer], [valueSymbol]: rows });
 }

@@ -27,10 +27,12 @@ function frequencyPoints(point: ChannelPoint, options: ChannelOptions, modes: nu
   if (options.frequency_points !== 'auto') return options.frequency_points;
   const nepers = (15 - options.threshold_db) / 8.7;
   const wallNpPerM = relativeSurfaceResistance(point, point.band_stop_hz) / crossSectionOf(point).probeRoomM;
-  const slowness = Math.min(1 + modes / 4, 8);
+  // The more modes, the nearer the slowest is to its cutoff. It soon dies, so the echoes are of faster ones.
+  const [directSlowness, echoSlowness] = [Math.min(1 + modes / 2, 100), Math.min(1 + modes / 4, 8)];
   const transits = nepers / -Math.log(Math.min(Math.abs(point.gamma), 0.9999));
   const lengthM = point.distance_m + point.tx_end_m + point.rx_end_m;
-  const pathM = 1 / (1 / (slowness * (point.distance_m + transits * lengthM)) + wallNpPerM / nepers);
+  const pathM =
+    1 / (1 / (directSlowness * point.distance_m + echoSlowness * transits * lengthM) + wallNpPerM / nepers);
   const sidelobeCells = options.window === 'hann' ? 0 : 12 * 10 ** (-options.threshold_db / 20);
   const cells = Math.max((1.4 * pathM * bandwidthHz(point)) / SPEED_OF_LIGHT, sidelobeCells);
   return Math.min(Math.max(cells, MIN_AUTO_FREQUENCY_POINTS), autoLimit(modes));

@@ -43,9 +43,8 @@ BEGIN
     recent_points = done + recent_points * exp(-least(extract(epoch FROM moment - recent_at)::float8 / fade_seconds, 50)),
     recent_at = moment,
     fade_seconds = greatest(5, 4 * measured_ns / 1e9),
-    recent_cost_ns = CASE WHEN done > 0 THEN cost_ns + kept * recent_cost_ns ELSE recent_cost_ns END,
-    recent_measured_ns = CASE WHEN done > 0
-      THEN COALESCE(measured_ns, cost_ns) + kept * recent_measured_ns ELSE recent_measured_ns END
+    recent_cost_ns = CASE WHEN measured_ns IS NULL THEN recent_cost_ns ELSE cost_ns + kept * recent_cost_ns END,
+    recent_measured_ns = COALESCE(measured_ns + kept * recent_measured_ns, recent_measured_ns)
   WHERE id = target AND status IN ('queued', 'running')
     AND internal.gives_same_rows(worker_model_version, model_version, same_through);
   IF NOT FOUND THEN
@@ -64,7 +63,7 @@ FROM internal.sweep s,
     SELECT count(*)::integer AS chunks, COALESCE(sum(cost_ns), 0) AS cost_ns
     FROM internal.chunk WHERE sweep_id = s.id AND NOT failed
   ) cut,
-  -- Measured over estimated cost. It comes into force over the first seconds of work, since first chunks run cold.
+  -- Measured over estimated cost. It comes into force over the first seconds of work, since one small chunk proves little.
   LATERAL (
     SELECT power(
       greatest(s.recent_measured_ns, 1) / greatest(s.recent_cost_ns, 1),

@@ -12,8 +12,8 @@ import type { EncodedRows } from './row-encoder.js';
 const COMMIT_TIMEOUT_MS = 60_000;
 
 export interface ComputedChunk extends EncodedRows {
-  /** How long a thread took over it. */
-  computeNs: number;
+  /** How long a thread took over it; null where that says nothing about the sweep's other chunks. */
+  computeNs: number | null;
 }
 
 export class ChunkWriter {
@@ -26,8 +26,9 @@ export class ChunkWriter {
   async commit(chunk: ChunkRange, plan: SweepPlan, rows: ComputedChunk): Promise<boolean> {
     const startMs = performance.now();
     // A thread computes one chunk while the one before is stored, so storing counts only if it takes longer.
-    const measuredNs = (): number =>
-      Math.max(rows.computeNs, (rows.computeNs + 1e6 * (performance.now() - startMs)) / 2);
+    const { computeNs } = rows;
+    const measuredNs = (): number | null =>
+      computeNs && Math.max(computeNs, (computeNs + 1e6 * (performance.now() - startMs)) / 2);
     const client = await this.db.writer.connect();
     let clean = false;
     try {
@@ -64,7 +65,7 @@ async function commitOn(
   chunk: ChunkRange,
   { model, rowsPerPoint }: SweepPlan,
   rows: EncodedRows,
-  measuredNs: () => number,
+  measuredNs: () => number | null,
 ): Promise<boolean> {
   await client.query('BEGIN');
   const claim = await client.query<{ cost_ns: number }>(
@@ -92,7 +93,7 @@ async function commitOn(
     0,
     claim.rows[0].cost_ns,
     'NULL',
-    measuredNs(),
+    measuredNs() ?? 'NULL',
   ];
   await client.query(`SELECT internal.settle_chunk(${settlement.join(', ')}); COMMIT`);
   return true;
