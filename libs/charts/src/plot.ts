@@ -94,11 +94,10 @@ function explainNoRows({ status, done_points }: SweepFacts, isFiltered: boolean)
 }
 
 function explainNoValues(sweep: SweepFacts, columns: Columns, metric: ResultColumn, nulls: number): string {
-  const [, ...failures] = columns.of('status').codes ?? [];
   const cause =
     metric.best_fit && sweep.measurement_id === null
       ? 'the sweep is not fitted to a measurement'
-      : `a point has none where there is ${failures.join(' or ').replaceAll('_', ' ')}`;
+      : `a point has none where there is ${columns.failingStatuses.join(' or ').replaceAll('_', ' ')}`;
   return `Nothing to draw. ${nulls === 1 ? 'The one point has no' : `None of the ${countOf(nulls, 'point')} has a`} value of ${columnNoun(metric)}: ${cause}.`;
 }
 

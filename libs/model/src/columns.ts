@@ -36,6 +36,8 @@ export interface ResultColumn {
   best_fit?: 'max' | 'min';
 }
 
+export const isNumeric = ({ type }: ResultColumn): boolean => type === 'float' || type === 'integer';
+
 /** The columns of a sweep's rows, in order. */
 export class Columns {
   readonly names: string[];
@@ -50,6 +52,11 @@ export class Columns {
   /** The columns that tell the rows of one sweep apart. */
   get rowKey(): string[] {
     return this.namesOf('key').filter((name) => name !== 'sweep_id');
+  }
+
+  /** The statuses that leave a row without metrics: all but the first. */
+  get failingStatuses(): string[] {
+    return this.of('status').codes?.slice(1) ?? [];
   }
 
   namesOf(role: ResultColumn['role']): string[] {

@@ -1,4 +1,4 @@
-export { Columns, type ResultColumn } from './columns.js';
+export { Columns, isNumeric, type ResultColumn } from './columns.js';
 export { changeAfter, describeOutdated, type Model, type ModelChange } from './model.js';
 export type { AxisDescription, FrequencyResponse, Point, PointSolver, SweepPlan } from './plan.js';
 export type {

@@ -1,5 +1,5 @@
 import { foldName, InputError, IssueList, nearestName, plainTyping, quote } from '#input';
-import { type Columns, type Model, type ResultColumn, type SweepPlan, UNRELIABLE } from '#model';
+import { type Columns, isNumeric, type Model, type ResultColumn, type SweepPlan, UNRELIABLE } from '#model';
 import type { Filter, Test } from '#store';
 
 /** The texts of filters, under their columns' full names. */
@@ -38,8 +38,6 @@ export function filterTexts(
   issues.throwIfAny();
   return texts;
 }
-
-const isNumeric = ({ type }: ResultColumn): boolean => type === 'float' || type === 'integer';
 
 function valueOf(column: FilterColumn, text: string): number | string {
   return column.model.readValue(column, text.trim());

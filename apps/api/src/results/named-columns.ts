@@ -1,6 +1,6 @@
 // The columns that a query names, checked against those of its sweep.
 import { at, InputError, IssueList } from '#input';
-import type { Columns, ResultColumn } from '#model';
+import { type Columns, isNumeric, type ResultColumn } from '#model';
 import type { Order } from '#store';
 
 type Named = { metric?: string } & Partial<Record<'x' | 'series' | 'panel', string | null>>;
@@ -17,12 +17,10 @@ function columnThat(
 }
 
 function readMetric(columns: Columns, text: string): string {
-  const isNumeric = ({ role, type }: ResultColumn): boolean =>
-    role !== 'key' && (type === 'float' || type === 'integer');
   return columnThat(
     columns,
     text,
-    isNumeric,
+    (column) => column.role !== 'key' && isNumeric(column),
     `Name a column of numbers, such as ${columns.namesOf('metric')[0]}.`,
   );
 }

@@ -16,10 +16,9 @@ export function reachSql(selection: Selection, { along, by, limits, passShare }:
   const tests = limits.map(
     ({ metric, operator, value }) => `${column(metric)} ${operator} ${literal(value)}`,
   );
-  const [, ...failingStatuses] = selection.plan.columns.of('status').codes ?? [];
   const faults = [
     ...limits.map(({ metric }, index) => [metric, `NOT ${tests[index]}`]),
-    ...failingStatuses.map((status) => [status, `status = '${status}'`]),
+    ...selection.plan.columns.failingStatuses.map((status) => [status, `status = '${status}'`]),
   ];
   const passes = tests.join(' AND ');
   // Grouping a million single points would take ten times as long as the rest.
