@@ -1,6 +1,15 @@
 import type { ModeProperties } from '#channel';
+import type { NetworkDetail } from '#network';
+import type {
+  FittingProgress,
+  LayoutPoint,
+  NetworkEvent,
+  NetworkLinks,
+  NetworkRequest,
+} from './network-schemas.js';
 import type { Aggregate, Cdf, Reach, ResultPage, ResultRow, Sensitivity, Summary } from './result-schemas.js';
 import {
+  type AnySweepDetail,
   type Channel,
   type Estimate,
   hasEnded,
@@ -11,12 +20,25 @@ import {
   type SweepAction,
   type SweepDetail,
 } from './schemas.js';
-import { ApiError, type ClientOptions, type Query, Transport, UnreachableError } from './transport.js';
+import {
+  ApiError,
+  type ClientOptions,
+  type Query,
+  type RequestOptions,
+  Transport,
+  UnreachableError,
+} from './transport.js';
 
 /** An object, or YAML or JSON as text or bytes. */
 export type SpecInput = object | string | Uint8Array;
 
 export type PlotSubject = { sweep: string; point?: number | string } | { measurement: string };
+
+export interface SolveOptions {
+  signal?: AbortSignal;
+  /** Called while the server computes fittings that it has not stored, which can take a minute. */
+  onProgress?: (progress: FittingProgress) => void;
+}
 
 const ROWS_A_PAGE = 5000;
 const RECONNECT_MS = 1000;
@@ -29,6 +51,23 @@ function subjectPath(subject: PlotSubject): string {
   if ('measurement' in subject) return measurementPath(subject.measurement);
   const { sweep, point } = subject;
   return point === undefined ? sweepPath(sweep) : `${sweepPath(sweep)}/points/${encodeURIComponent(point)}`;
+}
+
+/** Always as a stream, which no time-out on the way takes for a dead connection. */
+async function solve<Result>(
+  http: Transport,
+  path: string,
+  request: RequestOptions,
+  { signal, onProgress }: SolveOptions,
+): Promise<Result> {
+  const query = { ...request.query, progress: true };
+  for await (const event of http.events<NetworkEvent<Result>>(path, signal, { ...request, query })) {
+    if ('result' in event) return event.result;
+    if ('problem' in event) throw new ApiError(event.problem);
+    onProgress?.(event);
+  }
+  signal?.throwIfAborted();
+  throw new UnreachableError('The connection to the ductsweep server broke before the layout was solved.');
 }
 
 /** The HTTP API, for Node and browsers. */
@@ -57,7 +96,11 @@ export class DuctsweepClient {
     return this.http.json('/sweeps', { query, signal });
   }
 
-  get(id: string, signal?: AbortSignal): Promise<SweepDetail> {
+  /** Where the sweep may be a layout's, ask for `get<AnySweepDetail>` and tell them apart with `isLayoutSweep`. */
+  get<Detail extends AnySweepDetail = SweepDetail>(
+    id: string,
+    signal?: AbortSignal,
+  ): Promise<NoInfer<Detail>> {
     return this.http.json(sweepPath(id), { signal });
   }
 
@@ -172,6 +215,24 @@ export class DuctsweepClient {
   /** One point of a sweep, computed afresh with its curves. */
   point(id: string, pointIndex: number, signal?: AbortSignal): Promise<Channel> {
     return this.http.json(`${sweepPath(id)}/points/${pointIndex}`, { signal });
+  }
+
+  /** One layout's links. With `detail`, also their delay profiles and routes, and where the power goes. */
+  network(request: NetworkRequest | string, options: SolveOptions & { detail: true }): Promise<NetworkDetail>;
+  network(
+    request: NetworkRequest | string,
+    options?: SolveOptions & { detail?: boolean },
+  ): Promise<NetworkLinks>;
+  network(
+    body: NetworkRequest | string,
+    { detail, ...options }: SolveOptions & { detail?: boolean } = {},
+  ): Promise<NetworkLinks> {
+    return solve(this.http, '/network', { method: 'POST', body, query: { detail } }, options);
+  }
+
+  /** One point of a layout's sweep, computed afresh with its detail. */
+  layoutPoint(id: string, pointIndex: number, options: SolveOptions = {}): Promise<LayoutPoint> {
+    return solve(this.http, subjectPath({ sweep: id, point: pointIndex }), {}, options);
   }
 
   async modes(query: Query): Promise<ModeProperties[]> {

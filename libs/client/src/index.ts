@@ -1,4 +1,5 @@
-export { DuctsweepClient, type PlotSubject } from './client.js';
+export { DuctsweepClient, type PlotSubject, type SolveOptions } from './client.js';
+export * from './network-schemas.js';
 export * from './result-schemas.js';
 export * from './schemas.js';
 export { ApiError, type ClientOptions, type Query, UnreachableError } from './transport.js';

@@ -7,7 +7,8 @@ import type {
   FrequencyResponse,
   ResponseMetrics,
 } from '#channel';
-import type { AxisDescription, ResultColumn } from '#model';
+import type { AxisDescription, Point, ResolvedSpec, ResultColumn } from '#model';
+import type { NetworkOptions } from '#network';
 import { type DuctSpec, METRICS, type ParameterColumn, RESPONSE_METRICS, type SweepPoint } from '#sweep';
 
 export const SWEEP_STATUSES = ['queued', 'running', 'paused', 'completed', 'failed', 'cancelled'] as const;
@@ -32,6 +33,10 @@ export const sweepSchema = z.object({
   total_points: count,
   done_points: count,
   failed_points: count.describe('Points in chunks that used up their attempts.'),
+  done_fittings: count,
+  total_fittings: count.describe(
+    "A layout's fittings that were not yet stored when its points came to need them. It can grow.",
+  ),
   points_per_second: z.number().nullable().describe('Over the last few seconds; null unless running.'),
   seconds_left: z.number().nullable(),
   live_workers: count.describe('Compute threads that are live and can compute this sweep.'),
@@ -74,6 +79,18 @@ export type SweepDetail = Omit<
   constants: Partial<SweepPoint>;
 };
 
+export type LayoutSweepDetail = Omit<SweepDetail, 'resolved_spec' | 'axes' | 'constants'> & {
+  model: 'layout';
+  resolved_spec: ResolvedSpec<NetworkOptions>;
+  axes: AxisDescription[];
+  constants: Point;
+};
+export type AnySweepDetail = SweepDetail | LayoutSweepDetail;
+
+export function isLayoutSweep(sweep: AnySweepDetail): sweep is LayoutSweepDetail {
+  return sweep.model === 'layout';
+}
+
 export interface Page<T> {
   data: T[];
   /** Pass as `cursor` for the next page; null on the last. */
@@ -87,6 +104,8 @@ export function pageSchema(item: z.ZodType): z.ZodType {
 export const estimateSchema = z.object({
   name: z.string(),
   total_points: count,
+  total_rows: count.describe('A layout has a row for each point, transmitter and receiver.'),
+  new_fittings: count.describe("About how many of a layout's fittings must first be computed."),
   estimated_seconds: z
     .number()
     .describe('On the live workers, or on one if there is none. Good to a factor of two or three.'),

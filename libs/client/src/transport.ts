@@ -93,15 +93,16 @@ export class Transport {
   }
 
   /** The data of each server-sent event, until the stream ends or breaks. */
-  async *events<T>(path: string, signal?: AbortSignal): AsyncGenerator<T> {
-    const { body } = await this.request(path, { signal });
+  async *events<T>(path: string, signal?: AbortSignal, options?: RequestOptions): AsyncGenerator<T> {
+    const { body } = await this.request(path, { ...options, signal });
     if (!body) return;
     const reader = body.pipeThrough(new TextDecoderStream()).getReader();
     try {
       for (let pending = ''; ;) {
         const { value } = await reader.read().catch(() => ({ value: undefined }));
         if (value === undefined) return;
-        const lines = (pending + value).split('\n');
+        const lines = value.split('\n');
+        lines[0] = pending + lines[0];
         pending = lines.pop() ?? '';
         for (const line of lines)
           if (line.startsWith('data:')) yield JSON.parse(line.slice('data:'.length)) as T;

@@ -45,6 +45,8 @@ export class SubmissionService {
     return {
       name: resolved.name,
       total_points: plan.totalPoints,
+      total_rows: plan.totalPoints * plan.rowsPerPoint,
+      new_fittings: 0,
       estimated_seconds: Number((costNs / 1e9 / Math.max(live_workers, 1)).toPrecision(2)),
       estimated_bytes: plan.totalPoints * estimatePointBytes(plan),
       live_workers,
