@@ -1,15 +1,20 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { Counter, Histogram, Registry } from 'prom-client';
+import type { SweepPlan } from '#model';
 import { Dispatcher, LOGGER } from '#queue';
 import { type Logger, throttledWarning } from '#runtime';
 import { type ChunkRange, type ComputedChunk, isOutage, Store } from '#store';
-import { ComputePool } from './compute-pool.js';
+import { type ComputeOptions, ComputePool } from './compute-pool.js';
+import { MAX_ATTEMPTS, reasonOf } from './failures.js';
 import { freeBuffer } from './free-buffer.js';
+import { PartProcessor } from './part-processor.js';
 
-const MAX_ATTEMPTS = 3;
 const STILL_WANTED_EVERY_MS = 1000;
 
-type ChunkOutcome = 'stored' | 'skipped' | 'returned' | 'interrupted' | 'failed';
+type ChunkOutcome = 'stored' | 'skipped' | 'deferred' | 'returned' | 'interrupted' | 'failed';
+
+/** The rows, or the keys of the parts that must come first. Undefined if no one wants the rows now. */
+type Computed = ComputedChunk | { missing: string[] } | undefined;
 
 /** Takes one chunk from job to stored rows. A chunk that it leaves open is queued again by the caretaker. */
 @Injectable()
@@ -25,6 +30,7 @@ export class ChunkProcessor {
     private readonly store: Store,
     private readonly dispatcher: Dispatcher,
     private readonly pool: ComputePool,
+    private readonly parts: PartProcessor,
     metrics: Registry,
   ) {
     this.warn = throttledWarning(logger, 'the worker could not look after its sweep');
@@ -36,7 +42,7 @@ export class ChunkProcessor {
     });
     this.storedPoints = new Counter({
       name: 'ductsweep_points_stored_total',
-      help: 'Rows stored by this process.',
+      help: 'Points whose rows this process has stored.',
       registers: [metrics],
     });
   }
@@ -80,20 +86,37 @@ export class ChunkProcessor {
     if (!plan) return 'skipped';
     const rows = this.isLeaving ? undefined : await this.computeWhileWanted(chunk, isolate);
     if (!rows) return this.isLeaving ? 'returned' : 'skipped';
+    if ('missing' in rows) return this.defer(chunk, plan, rows.missing);
     const isStored = await this.store.writer.commit(chunk, plan, rows);
     freeBuffer(rows.bytes.buffer);
     return isStored ? 'stored' : 'skipped';
   }
 
+  /** The chunk makes way for other sweeps' chunks, and is queued again when its parts are stored. */
+  private async defer({ sweep_id }: ChunkRange, plan: SweepPlan, missing: string[]): Promise<ChunkOutcome> {
+    const error = await this.store.partNeeds.record(sweep_id, plan, missing);
+    if (error !== undefined) throw new Error(error);
+    this.parts.wake();
+    return 'deferred';
+  }
+
+  private async computeWithParts(chunk: ChunkRange, options: ComputeOptions): Promise<Computed> {
+    const reply = await this.pool.compute(chunk, options);
+    if (!reply || !('partKeys' in reply)) return reply;
+    const parts = await this.store.parts.fetch(reply.partKeys);
+    if ('missing' in parts) return parts;
+    return (await this.pool.compute(chunk, options, parts.bytes)) as ComputedChunk | undefined;
+  }
+
   /** Gives up a long chunk whose sweep has been paused, cancelled or deleted. */
-  private async computeWhileWanted(chunk: ChunkRange, isolate: boolean): Promise<ComputedChunk | undefined> {
+  private async computeWhileWanted(chunk: ChunkRange, isolate: boolean): Promise<Computed> {
     const computation = new AbortController();
     const watch = setInterval(() => {
       this.store.chunks.isWanted(chunk).then((wanted) => wanted || computation.abort(), this.warn);
     }, STILL_WANTED_EVERY_MS);
     this.computing.add(computation);
     try {
-      return await this.pool.compute(chunk, { signal: computation.signal, isolate });
+      return await this.computeWithParts(chunk, { signal: computation.signal, isolate });
     } catch (error) {
       if (computation.signal.aborted) return undefined;
       throw error;
@@ -102,8 +125,4 @@ export class ChunkProcessor {
       this.computing.delete(computation);
     }
   }
-}
-
-function reasonOf(error: unknown): string {
-  return (error instanceof Error ? error.message : String(error)).replaceAll('\0', '').slice(0, 1000);
 }

@@ -1,6 +1,14 @@
 import { LRUCache } from 'lru-cache';
 import { move, transferableSymbol, valueSymbol } from 'piscina';
-import type { FrequencyResponse, PointSolver, ResolvedSpec, SweepPlan } from '#model';
+import {
+  type FrequencyResponse,
+  type PartBytes,
+  type PointSolver,
+  type ResolvedSpec,
+  type SharedParts,
+  stockLibrary,
+  type SweepPlan,
+} from '#model';
 import { type ChunkRange, type ComputedChunk, createRowEncoder } from '#store';
 import { planSweep } from '#sweep';
 
@@ -13,6 +21,21 @@ export interface ChunkTask {
   chunk: ChunkRange;
   /** SweepInputs as JSON. */
   inputs: Uint8Array;
+  /** Sent once a thread has asked for them. */
+  parts?: PartBytes;
+}
+
+/** The rows, or the keys of all the chunk's parts if the thread lacks one. */
+export type ChunkReply = ComputedChunk | { partKeys: string[] };
+
+export interface PartTask extends Pick<ChunkTask, 'inputs'> {
+  sweepId: string;
+  key: string;
+}
+
+export interface ComputedPart {
+  bytes: Uint8Array;
+  computeNs: number;
 }
 
 /** Few enough points at a time that they die young. */
@@ -39,13 +62,28 @@ const recentSweeps = new LRUCache<string, { plan: SweepPlan; solve: PointSolver 
   },
 });
 
-export default function computeChunk({ chunk, inputs }: ChunkTask): unknown {
-  const { plan, solve } = recentSweeps.memo(chunk.sweep_id, { context: inputs });
+function computePart({ sweepId, key, inputs }: PartTask): ComputedPart {
+  const { plan } = recentSweeps.memo(sweepId, { context: inputs });
   const startMs = performance.now();
-  const encoder = createRowEncoder(chunk.sweep_id, plan, chunk.end_index - chunk.start_index);
-  const slicePoints = SLICE_POINTS - (SLICE_POINTS % plan.groupSize) || SLICE_POINTS;
-  for (let start = chunk.start_index; start < chunk.end_index; start += slicePoints) {
-    const points = plan.pointsIn(start, Math.min(start + slicePoints, chunk.end_index));
+  const bytes = (plan.parts as SharedParts).compute(key);
+  return { bytes, computeNs: 1e6 * (performance.now() - startMs) };
+}
+
+function computeChunk({ chunk, inputs, parts: supplied }: ChunkTask): unknown {
+  const { plan, solve } = recentSweeps.memo(chunk.sweep_id, { context: inputs });
+  const { start_index, end_index } = chunk;
+  const { parts, groupSize } = plan;
+  const startMs = performance.now();
+  const pointKeys = parts ? plan.pointsIn(start_index, end_index).map((point) => parts.keysFor(point)) : [];
+  const partKeys = [...new Set(pointKeys.flat())];
+  if (parts && !supplied && !stockLibrary(parts.library, partKeys)) return { partKeys } satisfies ChunkReply;
+
+  const encoder = createRowEncoder(chunk.sweep_id, plan, end_index - start_index);
+  // Point by point where parts come in, since the library may not hold the whole chunk's.
+  const slicePoints = supplied ? 1 : SLICE_POINTS - (SLICE_POINTS % groupSize) || SLICE_POINTS;
+  for (let start = start_index; start < end_index; start += slicePoints) {
+    if (parts && supplied) stockLibrary(parts.library, pointKeys[start - start_index], supplied);
+    const points = plan.pointsIn(start, Math.min(start + slicePoints, end_index));
     encoder.add(start, points, solve(points));
   }
   const rows: ComputedChunk = {
@@ -53,4 +91,8 @@ export default function computeChunk({ chunk, inputs }: ChunkTask): unknown {
     computeNs: unlessCold(1e6 * (performance.now() - startMs)),
   };
   return move({ [transferableSymbol]: [rows.bytes.buffer], [valueSymbol]: rows });
+}
+
+export default function compute(task: ChunkTask | PartTask): unknown {
+  return 'chunk' in task ? computeChunk(task) : computePart(task);
 }

@@ -1,10 +1,8 @@
 import { Piscina } from 'piscina';
-import type { ComputedChunk } from '#store';
-import type { ChunkTask } from './compute-thread.js';
 import type { IsolatedReply } from './isolation.js';
 
 // In a thread here too, so that this one stays free to notice that the worker has gone.
-const thread = new Piscina<ChunkTask, ComputedChunk>({
+const thread = new Piscina<object, object>({
   filename: process.argv[2],
   minThreads: 1,
   maxThreads: 1,
@@ -12,9 +10,9 @@ const thread = new Piscina<ChunkTask, ComputedChunk>({
 const send = (reply: IsolatedReply): unknown => process.send?.(reply, () => 'the worker may have gone');
 
 process.once('disconnect', () => process.exit());
-process.once('message', (task: ChunkTask) => {
+process.once('message', (task: object) => {
   thread.run(task).then(
-    (rows) => send({ rows }),
+    (result) => send({ result }),
     (error: unknown) => send({ error: error instanceof Error ? error.message : String(error) }),
   );
 });

@@ -1,28 +1,26 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { OutageError } from '#runtime';
-import type { ComputedChunk } from '#store';
-import type { ChunkTask } from './compute-thread.js';
 
-export type IsolatedReply = { rows: ComputedChunk } | { error: string };
+export type IsolatedReply = { result: { bytes?: Uint8Array } } | { error: string };
 
-/** Computes each chunk in a process of its own, whose death the worker survives and can report. */
+/** Computes each task in a process of its own, whose death the worker survives and can report. */
 export class Isolation {
   private turn: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly threadFile: string) {}
 
   /** One at a time, since a lack of memory is the likeliest killer. */
-  run(task: ChunkTask, signal: AbortSignal): Promise<ComputedChunk> {
-    const rows = this.turn.then(() => this.runInChild(task, signal));
-    this.turn = rows.then(
+  run<Result>(task: object, signal: AbortSignal): Promise<Result> {
+    const result = this.turn.then(() => this.runInChild(task, signal));
+    this.turn = result.then(
       () => undefined,
       () => undefined,
     );
-    return rows;
+    return result as Promise<Result>;
   }
 
-  private async runInChild(task: ChunkTask, signal: AbortSignal): Promise<ComputedChunk> {
+  private async runInChild(task: object, signal: AbortSignal): Promise<object> {
     signal.throwIfAborted();
     const child = fork(new URL('./isolated-process.js', import.meta.url), [this.threadFile], {
       execArgv: [],
@@ -41,7 +39,8 @@ export class Isolation {
     if (!reply) throw deathOf(code, killedBy);
     if ('error' in reply) throw new Error(reply.error);
     // A copy, because the caller frees the buffer, and a message may share its own.
-    return { ...reply.rows, bytes: new Uint8Array(reply.rows.bytes) };
+    const { result } = reply;
+    return result.bytes ? { ...result, bytes: new Uint8Array(result.bytes) } : result;
   }
 }
 

@@ -4,6 +4,7 @@ import { NestFactory } from '@nestjs/core';
 import { providersOf, type Services } from '#queue';
 import { ChunkProcessor } from './chunk-processor.js';
 import { ComputePool } from './compute-pool.js';
+import { PartProcessor } from './part-processor.js';
 import { WorkerService } from './worker.service.js';
 
 export interface RunningWorker {
@@ -11,7 +12,7 @@ export interface RunningWorker {
   stop(): Promise<void>;
 }
 
-@Module({ providers: [ComputePool, ChunkProcessor, WorkerService] })
+@Module({ providers: [ComputePool, ChunkProcessor, PartProcessor, WorkerService] })
 class WorkerModule {}
 
 export async function startWorker(services: Services): Promise<RunningWorker> {

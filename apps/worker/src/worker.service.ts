@@ -1,10 +1,19 @@
 import { hostname } from 'node:os';
 import { Inject, Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { BACKEND, ChunkConsumer, LOGGER, type QueueBackend, SETTINGS } from '#queue';
-import { type Logger, randomId, repeat, type Repeating, type Settings, throttledWarning } from '#runtime';
+import {
+  type Logger,
+  randomId,
+  repeat,
+  type Repeating,
+  type Settings,
+  throttledWarning,
+  withTimeout,
+} from '#runtime';
 import { Store } from '#store';
 import { MODELS } from '#sweep';
 import { ChunkProcessor } from './chunk-processor.js';
+import { PartProcessor } from './part-processor.js';
 
 const HEARTBEAT_MS = 2000;
 const LIVE_FOR_MS = 7000;
@@ -27,6 +36,7 @@ export class WorkerService implements OnApplicationBootstrap, OnModuleDestroy {
     @Inject(BACKEND) private readonly backend: QueueBackend,
     private readonly store: Store,
     private readonly processor: ChunkProcessor,
+    private readonly parts: PartProcessor,
   ) {
     this.warn = throttledWarning(logger, 'the worker could not report to the database');
   }
@@ -49,14 +59,23 @@ export class WorkerService implements OnApplicationBootstrap, OnModuleDestroy {
       },
       this.logger,
     );
+    this.parts.start();
     this.logger.info({ worker_id: this.id, threads, model_version: MODELS[0].version }, 'worker started');
   }
 
   async onModuleDestroy(): Promise<void> {
-    const deadline = setTimeout(() => this.processor.handBackAll(), FINISH_WITHIN_MS);
+    const deadline = setTimeout(() => {
+      this.processor.handBackAll();
+      this.parts.handBackAll();
+    }, FINISH_WITHIN_MS);
     const closed = this.consumer?.close(FINISH_WITHIN_MS + HAND_BACK_WITHIN_MS);
+    const partsEnded = withTimeout(
+      this.parts.stop(),
+      FINISH_WITHIN_MS + HAND_BACK_WITHIN_MS,
+      'Handing back parts',
+    );
     this.logger.info({ worker_id: this.id }, 'worker stopping');
-    await Promise.all([closed, this.signOff()]);
+    await Promise.all([closed, partsEnded.catch(this.warn), this.signOff()]);
     clearTimeout(deadline);
     this.logger.info({ worker_id: this.id }, 'worker stopped');
   }

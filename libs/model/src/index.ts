@@ -1,5 +1,6 @@
 export { Columns, isNumeric, type ResultColumn } from './columns.js';
 export { changeAfter, describeOutdated, type Model, type ModelChange } from './model.js';
+export { type PartBytes, type PartLibrary, type SharedParts, stockLibrary, surveyParts } from './parts.js';
 export type { AxisDescription, FrequencyResponse, Point, PointSolver, SweepPlan } from './plan.js';
 export type {
   Axis,

@@ -1,5 +1,6 @@
 import type { Columns } from './columns.js';
 import type { Model } from './model.js';
+import type { SharedParts } from './parts.js';
 import type { ColumnValue } from './resolved-spec.js';
 
 /** The value of every parameter, by its column's name. */
@@ -53,6 +54,8 @@ export interface SweepPlan {
   groupSize: number;
   /** One core's time for a point among its neighbours. Measured times correct its scale. */
   estimateCostNs(point: Point): number;
+  /** The costs of points leave these out. */
+  parts?: SharedParts;
   /** With a measurement, it also fills in the metrics of the fit. */
   createSolver(measurement?: FrequencyResponse): PointSolver;
 }

@@ -10,6 +10,8 @@ export interface Cut {
 const MAX_CHUNK_ROWS = 20_000;
 const STORE_NS_PER_ROW = 3000;
 const CHUNK_SAMPLES = 32;
+/** Beyond its first point's. More would hold back the first rows, and fill a worker's memory. */
+const MAX_FURTHER_PARTS = 48;
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
 /** Queue and database spend some 20 ms on a chunk, while a new sweep waits for three of them. */
@@ -57,6 +59,19 @@ function reach(plan: SweepPlan, start: number, limit: number, targetNs: number):
   return limit;
 }
 
+/** Ends a chunk early if its first points show that each brings parts of its own. */
+function withinParts({ parts, pointsIn }: SweepPlan, start: number, end: number): number {
+  if (!parts || end - start === 1) return end;
+  const [first, ...rest] = pointsIn(start, Math.min(start + CHUNK_SAMPLES, end));
+  const keys = new Set(parts.keysFor(first));
+  const mostKeys = keys.size + MAX_FURTHER_PARTS;
+  for (const [offset, point] of rest.entries()) {
+    for (const key of parts.keysFor(point)) keys.add(key);
+    if (keys.size > mostKeys) return start + 1 + offset;
+  }
+  return end;
+}
+
 /** The chunk that begins at `start` and costs about `targetNs`; never less than one point. */
 export function nextCut(plan: SweepPlan, start: number, targetNs: number): Cut {
   const { totalPoints, groupSize, rowsPerPoint } = plan;
@@ -67,6 +82,7 @@ export function nextCut(plan: SweepPlan, start: number, targetNs: number): Cut {
     limit = start + 3 * (end - start);
     end = reach(plan, start, limit, targetNs);
   }
+  end = withinParts(plan, start, end);
   const aligned = end - (end % groupSize);
   if (aligned > start) end = aligned;
   return { start, end, costNs: rangeCostNs(plan, start, end, CHUNK_SAMPLES) };

@@ -48,7 +48,7 @@ export async function openServices(
   const store = await Store.open(databaseUrl, Math.min(settings.workers + 1, MOST_WRITERS));
   const queue = new ChunkQueue(backend, logger);
   const dispatcher = new Dispatcher(store, queue);
-  const caretaker = new Caretaker({ store, queue, dispatcher }, settings.lockMs, logger);
+  const caretaker = new Caretaker({ store, queue, dispatcher }, settings, logger);
   const metrics = new Registry();
   collectDefaultMetrics({ register: metrics });
   const close = async (): Promise<void> => {

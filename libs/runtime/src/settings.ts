@@ -34,6 +34,8 @@ export interface Settings {
   proxyHops: number;
   /** How long a silent worker keeps its chunk. */
   lockMs: number;
+  /** How much the stored parts, which are a layout's fittings, may take. */
+  maxPartBytes: number;
   logLevel: string | undefined;
   limits: Limits;
 }
@@ -91,6 +93,7 @@ export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
     workerPort: whole('DUCTSWEEP_WORKER_PORT', 0, 65535),
     proxyHops: whole('DUCTSWEEP_PROXY_HOPS', 0) ?? 0,
     lockMs: (whole('DUCTSWEEP_LOCK_SECONDS', 2, 3600) ?? 10) * 1000,
+    maxPartBytes: whole('DUCTSWEEP_MAX_FITTING_BYTES', 2 ** 20) ?? 2 ** 31,
     logLevel,
     limits: {
       maxBodyBytes: whole('DUCTSWEEP_MAX_BODY_BYTES', 1) ?? 16 * 2 ** 20,

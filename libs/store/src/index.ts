@@ -1,6 +1,8 @@
 export { type Database, KEEP_IDLE_MS } from './database.js';
 export { isOutage } from './errors.js';
 export type { StoredMeasurement } from './measurements.js';
+export type { PartClaim } from './parts/claims.js';
+export type { PartNeed } from './parts/needs.js';
 export { decodeColumns } from './queries/binary-rows.js';
 export type { Grouping } from './queries/grouped-sql.js';
 export type { ReachQuestion } from './queries/reach-sql.js';

@@ -1,5 +1,8 @@
 import { type Database, openDatabase } from './database.js';
 import { Measurements } from './measurements.js';
+import { PartClaims } from './parts/claims.js';
+import { PartNeeds } from './parts/needs.js';
+import { Parts } from './parts/parts.js';
 import { Processes } from './processes.js';
 import { ResultRows } from './queries/rows.js';
 import { ResultStatistics } from './queries/statistics.js';
@@ -17,6 +20,9 @@ export class Store {
   readonly rows: ResultRows;
   readonly statistics: ResultStatistics;
   readonly measurements: Measurements;
+  readonly parts: Parts;
+  readonly partClaims: PartClaims;
+  readonly partNeeds: PartNeeds;
   readonly processes: Processes;
 
   private constructor(readonly database: Database) {
@@ -27,6 +33,9 @@ export class Store {
     this.rows = new ResultRows(database);
     this.statistics = new ResultStatistics(database);
     this.measurements = new Measurements(database);
+    this.parts = new Parts(database);
+    this.partClaims = new PartClaims(database, this.parts);
+    this.partNeeds = new PartNeeds(database);
     this.processes = new Processes(database);
   }
 

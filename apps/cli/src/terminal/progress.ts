@@ -5,9 +5,13 @@ import { formatDuration } from './text.js';
 const BAR_CELLS = 20;
 const LOG_LINE_EVERY_MS = 2000;
 
+const awaitsFittings = (sweep: Sweep): boolean => sweep.done_fittings < sweep.total_fittings;
+
 /** Counts, rate and time left, or the reason why there are none. */
 export function describeProgress(sweep: Sweep): string {
   const parts = [`${formatCount(sweep.done_points)} of ${formatCount(sweep.total_points)} points`];
+  if (awaitsFittings(sweep))
+    parts.unshift(`${formatCount(sweep.done_fittings)} of ${formatCount(sweep.total_fittings)} fittings`);
   if (sweep.failed_points > 0) parts.push(`${formatCount(sweep.failed_points)} failed`);
   if (sweep.points_per_second !== null && sweep.notice === null)
     parts.push(`${formatCount(sweep.points_per_second)}/s`);
@@ -16,7 +20,11 @@ export function describeProgress(sweep: Sweep): string {
 }
 
 function progressLine(sweep: Sweep): string {
-  const fraction = (sweep.done_points + sweep.failed_points) / sweep.total_points;
+  const points = sweep.done_points + sweep.failed_points;
+  const fraction =
+    points === 0 && awaitsFittings(sweep)
+      ? sweep.done_fittings / sweep.total_fittings
+      : points / sweep.total_points;
   const bar = '█'.repeat(Math.floor(fraction * BAR_CELLS)).padEnd(BAR_CELLS, '░');
   return `${bar} ${String(Math.floor(100 * fraction)).padStart(3)}%  ${describeProgress(sweep)}${sweep.status === 'paused' ? ', paused' : ''}`;
 }
@@ -33,7 +41,10 @@ export class ProgressBar {
     }
     if (process.stderr.isTTY) {
       process.stderr.write(`\r${progressLine(sweep).slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
-    } else if (sweep.points_per_second !== null && performance.now() >= this.nextLogLineMs) {
+    } else if (
+      (sweep.points_per_second !== null || awaitsFittings(sweep)) &&
+      performance.now() >= this.nextLogLineMs
+    ) {
       this.nextLogLineMs = performance.now() + LOG_LINE_EVERY_MS;
       console.error(progressLine(sweep));
     }

@@ -1,6 +1,7 @@
 import type { Database } from '../database.js';
 import { hasSqlState, SQL_STATE } from '../errors.js';
-import { isComputable, modelVersions } from './versions.js';
+import { openNeedsOfSweep } from '../parts/needs.js';
+import { IS_ACTIVE, isComputable, modelVersions } from './versions.js';
 
 /** The points from `start_index` up to, but not including, `end_index`. */
 export interface ChunkRange {
@@ -31,7 +32,6 @@ export interface ActiveSweep {
   open_chunks: number;
 }
 
-const IS_ACTIVE = `status IN ('queued', 'running')`;
 const CHUNK_COLUMNS = 'sweep_id, start_index, end_index, delivery, attempts';
 
 /**
@@ -79,12 +79,13 @@ export class Chunks {
     return rows;
   }
 
-  /** Open chunks that no one has looked for in the queue for `ageMs`, of one sweep or of all. */
+  /** Open chunks that no one has looked for in the queue for `ageMs`, of one sweep or of all. A sweep that waits for parts has none. */
   async takeUnchecked(ageMs: number, sweepId?: string): Promise<Chunk[]> {
     const { rows } = await this.db.quick.query<Chunk>(
       `UPDATE internal.chunk SET checked_at = now() WHERE (sweep_id, start_index) IN (
          SELECT sweep_id, start_index FROM internal.chunk JOIN internal.sweep ON id = sweep_id
          WHERE ${IS_ACTIVE} AND ${isComputable('$1')} AND id = COALESCE($3, id) AND NOT failed
+           AND NOT EXISTS (${openNeedsOfSweep('$1')})
            AND checked_at NOT BETWEEN now() - $2 * interval '1 ms' AND now() + interval '1 min'
          FOR UPDATE OF chunk SKIP LOCKED
        ) RETURNING ${CHUNK_COLUMNS}`,

@@ -1,7 +1,8 @@
+import type { ResolvedSpec } from '#model';
 import { modelNamed } from '#sweep';
 import type { Database } from '../database.js';
 
-const PURGE_BATCH_POINTS = 100_000;
+const PURGE_BATCH_ROWS = 100_000;
 
 /** The rate starts afresh after a break. */
 const RESTART_CLOCK = 'recent_points = 0, active_since = clock_timestamp()';
@@ -44,6 +45,8 @@ export class SweepControl {
          WHERE sweep_id = $1 AND failed AND
            (SELECT status <> 'cancelled' AND outdated_by IS NULL FROM internal.sweep WHERE id = $1)
          RETURNING end_index - start_index AS points
+       ), parts AS (
+         UPDATE internal.part_need SET error = NULL WHERE sweep_id = $1 AND error IS NOT NULL AND EXISTS (SELECT FROM revived)
        ), total AS (SELECT sum(points) AS points FROM revived)
        UPDATE internal.sweep SET failed_points = failed_points - total.points, error = NULL,
          finished_at = CASE WHEN status = 'cancelled' THEN finished_at END,
@@ -73,21 +76,25 @@ export class SweepControl {
 
   /** Removes a hidden sweep in short transactions. If this is cut short, any process can go on with it. */
   async purge(id: string, stopping?: AbortSignal): Promise<void> {
-    const sweep = await this.db.prisma.sweep.findUnique({ where: { id }, select: { model: true } });
+    const sweep = await this.db.prisma.sweep.findUnique({
+      where: { id },
+      select: { model: true, resolved_spec: true },
+    });
     // One of a later release's models is left to that release.
-    const table = sweep && modelNamed(sweep.model)?.storage.table;
-    if (!table) return;
+    const model = sweep && modelNamed(sweep.model);
+    if (!model) return;
+    const { rowsPerPoint } = model.plan(sweep.resolved_spec as unknown as ResolvedSpec);
     for (let pointsLeft = 1; pointsLeft > 0;) {
       if (stopping?.aborted) return;
       const { rows } = await this.db.slow.query<{ next_index: number }>(
         `WITH cursor AS (
            UPDATE internal.sweep SET next_index = greatest(next_index - $2, 0) WHERE id = $1 AND deleted RETURNING next_index
          ), batch AS (
-           DELETE FROM internal.${table} WHERE sweep_id = $1
+           DELETE FROM internal.${model.storage.table} WHERE sweep_id = $1
              AND point_index >= (SELECT next_index FROM cursor) AND point_index < (SELECT next_index FROM cursor) + $2
          )
          SELECT next_index FROM cursor`,
-        [id, PURGE_BATCH_POINTS],
+        [id, Math.ceil(PURGE_BATCH_ROWS / rowsPerPoint)],
       );
       if (rows.length === 0) return;
       pointsLeft = rows[0].next_index;

@@ -13,6 +13,8 @@ export interface NewSweep {
   resolved: ResolvedSpec;
   plan: SweepPlan;
   costNs: number;
+  /** Of the parts that are not stored yet. */
+  partsCostNs?: number;
   idempotencyKey?: string;
   /** The outdated sweep that this one recomputes, and its name from now on. It is cancelled if unfinished. */
   replaces?: { id: string; name: string };
@@ -54,8 +56,8 @@ export class Sweeps {
     const { rowCount } = await this.db.quick.query(
       `WITH created AS (
          INSERT INTO internal.sweep (id, name, priority, model_version, spec, spec_text, resolved_spec,
-           measurement_id, idempotency_key, total_points, uncut_cost_ns, model, recomputed_from)
-         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $13, $14)
+           measurement_id, idempotency_key, total_points, uncut_cost_ns, model, recomputed_from, parts_expected_ns)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $13, $14, $16)
          ON CONFLICT DO NOTHING RETURNING id
        ), replaced AS (
          UPDATE internal.sweep SET name = $15, finished_at = COALESCE(finished_at, clock_timestamp()),
@@ -80,6 +82,7 @@ export class Sweeps {
         plan.model.name,
         sweep.replaces?.id,
         sweep.replaces?.name,
+        sweep.partsCostNs ?? 0,
       ],
     );
     return rowCount === 1;

@@ -16,6 +16,7 @@ export function isComputable(versions: string): string {
   return `internal.gives_same_rows((${versions}::jsonb ->> model)::integer, model_version, same_through)`;
 }
 
+export const IS_ACTIVE = `status IN ('queued', 'running')`;
 const IS_UNREVIEWED = 'outdated_by IS NULL AND greatest(model_version, same_through) < $2';
 const IS_UNFINISHED = `status IN ('queued', 'running', 'paused')`;
 
