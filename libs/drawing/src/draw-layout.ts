@@ -1,0 +1,97 @@
+import type { Layout, NetworkDetail } from '#network';
+import { drawBudget } from './budget.js';
+import type { View } from './camera.js';
+import { colour } from './colouring.js';
+import { FIGURE } from './figure.js';
+import { drawFootnotes } from './footnotes.js';
+import { colourLegend, drawKey } from './legends.js';
+import { placeLayout } from './placement.js';
+import { drawScene } from './scene.js';
+import { type Block, FONT_SIZE, PADDING, page, paragraph, shifted, shortened, stacked, text } from './svg.js';
+import { type ThemeName, themeNamed } from './theme.js';
+
+export interface DrawingOptions {
+  view: View;
+  /** Without it, the bare geometry is drawn. */
+  detail?: NetworkDetail;
+  /** Whose signal is shown: the first, unless this names another. */
+  transmitter?: string;
+  /** In pixels. The height follows from the layout. */
+  width?: number;
+  theme?: ThemeName;
+  title?: string;
+  /** Sentences under the title. */
+  notes?: string[];
+  /** The place of a step to highlight. */
+  selected?: string;
+  /** False leaves out the bar of where the power ends up. */
+  withBudget?: boolean;
+}
+
+export const DRAWING_WIDTH = { least: 280, usual: 960, most: 4000 };
+
+const TITLE_SIZE = 15;
+const COLOUR_LEGEND_WIDTH = 250;
+const LEGEND_GAP = 36;
+const SIDE_BY_SIDE_FROM = 680;
+
+/** A layout to scale, as SVG. */
+export function drawLayout(layout: Layout, options: DrawingOptions): string {
+  const { view, detail, title, selected, notes = [], withBudget = true } = options;
+  const theme = themeNamed(options.theme);
+  const pageWidth = Math.max(options.width ?? DRAWING_WIDTH.usual, DRAWING_WIDTH.least);
+  const width = pageWidth - 2 * PADDING;
+  const transmitter =
+    detail?.transmitters.find(({ name }) => name === options.transmitter) ?? detail?.transmitters[0];
+  const links = detail?.links.filter((link) => link.transmitter === transmitter?.name) ?? [];
+  const problems = detail?.problems ?? [];
+
+  const steps = placeLayout(layout);
+  const colouring = colour(steps, transmitter, theme);
+  const scene = drawScene({
+    steps,
+    view,
+    width,
+    theme,
+    colouring,
+    selected,
+    links: new Map(links.map((link) => [link.receiver, link])),
+    problems: new Map(problems.map(({ place, message }) => [place, message])),
+  });
+
+  const shown = transmitter
+    ? [`${FIGURE.receiverTitle} from ${shortened(transmitter.name, 200, FONT_SIZE)} to each receiver.`]
+    : [];
+  const titleLine = text([0, TITLE_SIZE - 2], shortened(title ?? '', width, TITLE_SIZE, true), {
+    'font-size': TITLE_SIZE,
+    'font-weight': 'bold',
+  });
+  const heading = stacked(
+    [
+      { markup: titleLine, height: title ? TITLE_SIZE + 2 : 0 },
+      paragraph([...shown, ...notes].join(' '), width, theme.faint),
+    ],
+    3,
+  );
+
+  const legends: Block[] = colouring.scale
+    ? [colourLegend(colouring.scale, Math.min(width, COLOUR_LEGEND_WIDTH), theme)]
+    : [];
+  if (transmitter && withBudget) {
+    const left = legends.length > 0 && width >= SIDE_BY_SIDE_FROM ? COLOUR_LEGEND_WIDTH + LEGEND_GAP : 0;
+    const budget = drawBudget(transmitter.name, transmitter.budget, width - left, theme);
+    if (left === 0) legends.push(budget);
+    else
+      legends[0] = { markup: legends[0].markup + shifted([left, 0], budget.markup), height: budget.height };
+  }
+
+  const blocks = [
+    heading,
+    scene,
+    drawKey(scene, view, colouring.hasDeadDucts, width, theme),
+    ...legends,
+    drawFootnotes(scene, links, problems, width, theme),
+  ];
+  const description = [`${title || 'The layout'}, ${view} view.`, ...shown].join(' ');
+  return page(stacked(blocks, 14), pageWidth, theme, description);
+}

@@ -1,0 +1,95 @@
+/** What the colours, the symbols and a length on the page stand for. */
+import { formatNumber } from '#charts';
+import { Camera, type View } from './camera.js';
+import { type ColourScale, SHADES } from './colouring.js';
+import { FIGURE } from './figure.js';
+import type { Station } from './placement.js';
+import { roundStep } from './plane.js';
+import type { Scene } from './scene.js';
+import { LEVEL, turned } from './space.js';
+import { type Block, element, flowed, FONT_SIZE, keyed, shifted, text } from './svg.js';
+import { riser, symbolOf } from './symbols.js';
+import { rampColour, type Theme } from './theme.js';
+import { formatLength } from './wording.js';
+
+const MOST_SCALE_BAR_PX = 130;
+
+export function colourLegend(
+  { low, high, tickStep, isCut }: ColourScale,
+  width: number,
+  theme: Theme,
+): Block {
+  // Each reaches to the end, under the next, so that no gap shows.
+  const shades = Array.from({ length: SHADES }, (_, shade) => {
+    const x = (shade * width) / SHADES;
+    return element('rect', {
+      x,
+      y: 18,
+      width: width - x,
+      height: 12,
+      fill: rampColour((shade + 0.5) / SHADES, theme),
+    });
+  });
+  const count = Math.round((high - low) / tickStep);
+  const ticks = Array.from({ length: count + 1 }, (_, tick) => {
+    const x = (tick * width) / count;
+    const words = `${tick === 0 && isCut ? '≤' : ''}${formatNumber(low + tick * tickStep)}`;
+    return (
+      element('path', { d: `M${x.toFixed(2)} 30v3`, stroke: theme.faint }) +
+      text([x, 46], words, { 'text-anchor': tick === 0 ? 'start' : tick === count ? 'end' : 'middle' })
+    );
+  });
+  const title = text([0, FONT_SIZE], FIGURE.ductTitle, { fill: theme.faint });
+  return { markup: element('g', { 'data-colour-scale': '' }, title, ...shades, ...ticks), height: 50 };
+}
+
+function scaleBar(pxPerMetre: number, view: View, theme: Theme): Block & { width: number } {
+  const length_m = roundStep(MOST_SCALE_BAR_PX / pxPerMetre);
+  const width = length_m * pxPerMetre;
+  const bar =
+    element('rect', {
+      'data-scale-m': String(length_m),
+      x: -width / 2,
+      y: -2,
+      width,
+      height: 4,
+      fill: theme.paper,
+      stroke: theme.ink,
+    }) + element('rect', { x: -width / 2, y: -2, width: width / 2, height: 4 });
+  return keyed(bar, width, formatLength(length_m) + (view === 'isometric' ? ' along each axis' : ''));
+}
+
+/** The scale bar, and the symbols that the scene has, each drawn as in a plan. */
+export function drawKey(scene: Scene, view: View, hasDeadDucts: boolean, width: number, theme: Theme): Block {
+  const pen = { camera: new Camera('plan', 1), theme, symbolSize: 0.9 };
+  const sample: Station = {
+    ...LEVEL,
+    centre: [0, 0, 0],
+    section: { diameter_m: 6, width_m: null, height_m: null },
+  };
+  const stub = (length: number, fill: string): string =>
+    element('rect', {
+      x: -8,
+      y: -3,
+      width: length,
+      height: 6,
+      fill,
+      stroke: theme.outline,
+      'stroke-width': 0.6,
+    });
+  const entries = [...scene.symbols].map(([name, step]) => {
+    if (step.kind === 'duct')
+      return keyed(
+        riser({ ...sample, ...turned(LEVEL, 'up', Math.PI / 2) }, theme.bare, pen).markup,
+        10,
+        name,
+      );
+    const shown = 'wall' in step ? { ...step, wall: 'top' as const } : step;
+    const { markup = '', centre = [0, 0] } = symbolOf(shown, sample, pen) ?? {};
+    const duct =
+      step.kind === 'end' ? stub(8, theme.bare) : step.kind === 'obstacle' ? stub(16, theme.bare) : '';
+    return keyed(duct + shifted([-centre[0], 0], markup), 15, name);
+  });
+  if (hasDeadDucts) entries.push(keyed(stub(16, theme.noSignal), 16, 'No signal'));
+  return flowed([scaleBar(scene.pxPerMetre, view, theme), ...entries], width, [18, 4]);
+}

@@ -1,0 +1,141 @@
+/** Where the power went on the way to one receiver. */
+import { formatNumber, measureText } from '#charts';
+import type { LinkDetail, RouteStop } from '#network';
+import { formatDb } from './figure.js';
+import { LabelPlacer } from './labels.js';
+import { type Point, roundStep } from './plane.js';
+import {
+  element,
+  FONT_SIZE,
+  lineThrough,
+  PADDING,
+  page,
+  paragraph,
+  shortened,
+  text,
+  tooltip,
+} from './svg.js';
+import { type Theme, type ThemeName, themeNamed } from './theme.js';
+import { capitalised } from './wording.js';
+
+export interface RouteLoss extends RouteStop {
+  /** Since the stop before, or for the first, of the transmitter's available power. Null where there is no signal. */
+  loss_db: number | null;
+}
+
+export function routeLosses(route: RouteStop[]): RouteLoss[] {
+  return route.map((stop, index) => {
+    const before = index === 0 ? 0 : route[index - 1].level_db;
+    return { ...stop, loss_db: before === null || stop.level_db === null ? null : before - stop.level_db };
+  });
+}
+
+const PLOT = { left: 34, top: 24, height: 190, below: 36 };
+const MOST_NAMED = 7;
+const LEAST_NAMED_DB = 0.5;
+
+const nameOf = ({ kind, name }: RouteStop): string =>
+  name === null ? capitalised(kind) : shortened(name, 110, FONT_SIZE);
+
+/** Round values that reach from at most `low` to at least `high`. */
+function ticksOver(low: number, high: number, count: number): number[] {
+  const step = roundStep(Math.max(high - low, 1) / count);
+  const first = Math.floor(low / step);
+  const length = Math.max(2, Math.ceil(high / step) - first + 1);
+  return Array.from({ length }, (_, index) => (first + index) * step);
+}
+
+function chart(stops: (RouteLoss & { level_db: number })[], width: number, theme: Theme): string {
+  const [right, bottom] = [width - 8, PLOT.top + PLOT.height];
+  const [least, most] = [Math.min, Math.max].map((pick) =>
+    stops.reduce((a, { level_db }) => pick(a, level_db), 0),
+  );
+  const metres = ticksOver(0, stops[stops.length - 1].distance_m, width / 150);
+  const levels = ticksOver(least, most, 3);
+  const shareOf = (value: number, ticks: number[]): number =>
+    (value - ticks[0]) / (ticks[ticks.length - 1] - ticks[0]);
+  const x = (distance_m: number): number => PLOT.left + shareOf(distance_m, metres) * (right - PLOT.left);
+  const y = (level_db: number): number => bottom - shareOf(level_db, levels) * PLOT.height;
+  const rule = (...ends: Point[]): string => element('path', { d: lineThrough(ends), stroke: theme.grid });
+  const axes = [
+    ...levels.map(
+      (level) =>
+        rule([PLOT.left, y(level)], [right, y(level)]) +
+        text([PLOT.left - 6, y(level) + 4], formatNumber(level), { 'text-anchor': 'end' }),
+    ),
+    ...metres.map(
+      (metre) =>
+        rule([x(metre), PLOT.top], [x(metre), bottom]) +
+        text([x(metre), bottom + 15], formatNumber(metre), { 'text-anchor': 'middle' }),
+    ),
+    text([0, FONT_SIZE], 'Power on the way (dB of that sent)', { fill: theme.faint }),
+    text([(PLOT.left + right) / 2, bottom + 32], 'Distance along the ducts (m)', {
+      fill: theme.faint,
+      'text-anchor': 'middle',
+    }),
+  ];
+
+  const points = [
+    [x(0), y(0)] as const,
+    ...stops.map(({ distance_m, level_db }): Point => [x(distance_m), y(level_db)]),
+  ];
+  const placer = new LabelPlacer({ left: PLOT.left, top: PLOT.top - 6, right: width, bottom });
+  stops.forEach((_, index) => placer.avoidDuct(points.slice(index, index + 2)));
+  const marks = stops.map((stop, index) => {
+    if (stop.kind === 'duct') return '';
+    const [cx, cy] = points[index + 1];
+    const fill = index === 0 ? theme.transmitter : index === stops.length - 1 ? theme.ink : theme.paper;
+    const dot = {
+      'data-place': stop.place,
+      cx,
+      cy,
+      r: stops.length > width / 8 ? 1.5 : 3,
+      fill,
+      stroke: theme.ink,
+    };
+    return element(
+      'circle',
+      dot,
+      tooltip(`${nameOf(stop)}: ${formatDb(stop.level_db)} at ${formatNumber(stop.distance_m, 3)} m`),
+    );
+  });
+  const names = stops
+    .map((stop, index) => ({ stop, index, loss_db: stop.loss_db ?? 0 }))
+    .filter(({ loss_db }) => loss_db >= LEAST_NAMED_DB)
+    .sort((a, b) => b.loss_db - a.loss_db)
+    .slice(0, MOST_NAMED)
+    .map(({ stop, index, loss_db }) => {
+      const words = `${nameOf(stop)} ${formatDb(-loss_db)}`;
+      const [from, to] = points.slice(index, index + 2);
+      const anchor: Point = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
+      const size = { width: measureText(words, FONT_SIZE), height: 13 };
+      const spot = placer.place({ anchor, radius: 2, ...size, outwards: [1, -1], isOptional: false });
+      if (!spot) return '';
+      const leader = spot.leader
+        ? element('path', { d: lineThrough(spot.leader), stroke: theme.faint, 'stroke-width': 0.7 })
+        : '';
+      return leader + text([spot.box.left, spot.box.top + 10], words);
+    });
+  const line = element('path', {
+    d: lineThrough(points),
+    fill: 'none',
+    stroke: theme.line,
+    'stroke-width': 2,
+  });
+  return [...axes, line, marks.join(''), ...names].join('');
+}
+
+/** Level against distance, with the largest losses named, as SVG. */
+export function drawRoute(link: LinkDetail, options: { width?: number; theme?: ThemeName } = {}): string {
+  const theme = themeNamed(options.theme);
+  const pageWidth = Math.max(options.width ?? 640, 280);
+  const width = pageWidth - 2 * PADDING;
+  const stops = routeLosses(link.route).filter(
+    (stop): stop is RouteLoss & { level_db: number } => stop.level_db !== null,
+  );
+  const content =
+    stops.length === 0
+      ? paragraph('No power sets out towards this receiver.', width, theme.faint)
+      : { markup: chart(stops, width, theme), height: PLOT.top + PLOT.height + PLOT.below };
+  return page(content, pageWidth, theme, `Power on the way from ${link.transmitter} to ${link.receiver}`);
+}
