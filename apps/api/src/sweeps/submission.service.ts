@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { ConflictException, Inject, Injectable, UnprocessableEntityException } from '@nestjs/common';
 import type { Estimate, Sweep } from '#client';
 import { decodeText, InputError, quote } from '#input';
-import type { ResolvedSpec, SweepPlan } from '#model';
+import { type ResolvedSpec, surveyParts, type SweepPlan } from '#model';
 import { rangeCostNs, SETTINGS } from '#queue';
 import { randomId, type Settings } from '#runtime';
 import { estimatePointBytes, Store } from '#store';
@@ -15,11 +15,18 @@ import { SweepsService } from './sweeps.service.js';
 const SMALL_SPEC_BYTES = 16_384;
 const MAX_KEY_LENGTH = 255;
 
-interface ReadSpec {
+/** Times are on one core. */
+interface Costs {
+  costNs: number;
+  /** Of the parts that are not stored yet, which `costNs` leaves out. */
+  partsCostNs: number;
+  newParts: number;
+}
+
+interface ReadSpec extends Costs {
   spec: unknown;
   resolved: ResolvedSpec;
   plan: SweepPlan;
-  costNs: number;
 }
 
 const runHere: TaskRunner<typeof specTasks> = async (name, args) =>
@@ -40,14 +47,17 @@ export class SubmissionService {
   }
 
   async estimate(body: Uint8Array): Promise<Estimate> {
-    const { resolved, plan, costNs } = await this.read(body);
+    const { resolved, plan, costNs, partsCostNs, newParts } = await this.read(body);
     const live_workers = await this.store.processes.liveThreads(plan.model);
+    // A thread takes a whole point or a whole part.
+    const threadsFor = (tasks: number): number => Math.max(Math.min(live_workers, tasks), 1);
+    const durationNs = costNs / threadsFor(plan.totalPoints) + partsCostNs / threadsFor(newParts);
     return {
       name: resolved.name,
       total_points: plan.totalPoints,
       total_rows: plan.totalPoints * plan.rowsPerPoint,
-      new_fittings: 0,
-      estimated_seconds: Number((costNs / 1e9 / Math.max(live_workers, 1)).toPrecision(2)),
+      new_fittings: newParts,
+      estimated_seconds: Number((durationNs / 1e9).toPrecision(2)),
       estimated_bytes: plan.totalPoints * estimatePointBytes(plan),
       live_workers,
       axes: plan.axes as Estimate['axes'],
@@ -94,7 +104,7 @@ export class SubmissionService {
       specText: spec_text,
       resolved,
       plan,
-      costNs: rangeCostNs(plan, 0, plan.totalPoints),
+      ...(await this.costsOf(resolved, plan)),
       replaces: { id: outdatedId, name: `${resolved.name} (model version ${sweep.model_version})` },
     });
     // Else another request has just done it.
@@ -127,7 +137,18 @@ export class SubmissionService {
       { limits, measurement: await this.measurementOf(spec) },
     ]);
     const plan = planSweep(resolved);
-    return { spec, resolved, plan, costNs: rangeCostNs(plan, 0, plan.totalPoints) };
+    return { spec, resolved, plan, ...(await this.costsOf(resolved, plan)) };
+  }
+
+  private async costsOf(resolved: ResolvedSpec, plan: SweepPlan): Promise<Costs> {
+    const survey = surveyParts(resolved, plan);
+    let [newParts, partsCostNs] = [0, 0];
+    for (const key of await this.store.parts.missing([...survey.keys()])) {
+      const parts = survey.get(key) as number;
+      newParts += parts;
+      partsCostNs += parts * (plan.parts?.estimateCostNs(key) ?? 0);
+    }
+    return { costNs: rangeCostNs(plan, 0, plan.totalPoints), partsCostNs, newParts: Math.ceil(newParts) };
   }
 
   private async measurementOf(spec: unknown): Promise<MeasurementGrid | undefined> {
