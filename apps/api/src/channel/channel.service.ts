@@ -1,11 +1,9 @@
 import { Inject, Injectable, NotFoundException, type StreamableFile } from '@nestjs/common';
-import { quote } from '#input';
 import { SETTINGS } from '#queue';
 import type { Settings } from '#runtime';
 import { Store } from '#store';
 import { asDuctPoint, type DuctSpec, STRAIGHT_DUCT } from '#sweep';
 import { attachment, textReply } from '../http/reply.js';
-import { outdatedReason } from '../sweeps/notices.js';
 import { SweepsService } from '../sweeps/sweeps.service.js';
 import { type TaskRunner, Threads } from '../threads/threads.js';
 import type * as channelTasks from './channel.tasks.js';
@@ -53,26 +51,18 @@ export class ChannelService {
 
   /** A point of a sweep, whether or not its row is stored yet; a 404 if there is none. */
   async sweepPoint(id: string, index: string): Promise<ChannelRequest & { name: string }> {
-    const { sweep, resolved, plan } = await this.sweeps.open(id);
+    const { resolved, plan, pointIndex, name, notice } = await this.sweeps.openPoint(id, index);
     if (plan.model !== STRAIGHT_DUCT)
       throw new NotFoundException(`Sweep ${id} is not of a straight duct, so its points have no curves.`);
-    if (!/^\d+$/.test(index) || Number(index) >= plan.totalPoints) {
-      throw new NotFoundException(
-        `Sweep ${id} has no point ${quote(index)}: its points run from 0 to ${plan.totalPoints - 1}.`,
-      );
-    }
     return {
-      point: asDuctPoint(plan.pointAt(Number(index))),
+      point: asDuctPoint(plan.pointAt(pointIndex)),
       options: (resolved as DuctSpec).options,
       measurement:
         resolved.measurement === null
           ? undefined
           : await this.store.measurements.response(resolved.measurement),
-      notice:
-        sweep.outdated_by === null
-          ? undefined
-          : `This is from version ${plan.model.version} of the model, and differs from the sweep's row, which is from version ${sweep.model_version}. ${outdatedReason(sweep)}`,
-      name: `${sweep.name} point ${Number(index)}`,
+      notice,
+      name,
     };
   }
 

@@ -5,6 +5,7 @@ import type { Problem } from '#client';
 import { InputError, LimitError } from '#input';
 import { type Logger, OutageError, throttledWarning } from '#runtime';
 import { isOutage } from '#store';
+import { takesProblemEvent } from './event-stream.js';
 import { pathOf, requestIdOf } from './request-trace.js';
 
 function diagnose(error: unknown): Pick<Problem, 'status' | 'detail' | 'errors'> {
@@ -38,8 +39,6 @@ export class ProblemFilter implements ExceptionFilter {
     const request_id = requestIdOf(response);
     if (diagnosis.status === 500) this.logger.error({ err, request_id }, 'request failed');
     if (diagnosis.status === 503) this.warnOfOutage(err);
-    // A download that broke off must not look whole.
-    if (response.headersSent) return void response.destroy();
 
     const problem: Problem = {
       type: 'about:blank',
@@ -48,6 +47,12 @@ export class ProblemFilter implements ExceptionFilter {
       instance: pathOf(request),
       request_id,
     };
+    if (response.headersSent) {
+      if (takesProblemEvent(response)) response.end(`data: ${JSON.stringify({ problem })}\n\n`);
+      // A download that broke off must not look whole.
+      else response.destroy();
+      return;
+    }
     if (problem.status === 503) response.setHeader('retry-after', '2');
     response.removeHeader('content-disposition');
     response.status(problem.status).type('application/problem+json').json(problem);

@@ -66,3 +66,10 @@ export function oneOf<const Name extends string>(noun: string, names: readonly N
   const vocabulary = new Vocabulary(noun, names);
   return readWith((text) => vocabulary.read(text), z.enum(names)) as z.ZodType<Name>;
 }
+
+/** `true` or `false`. It is false unless given. */
+export function flag(): z.ZodType<boolean> {
+  return oneOf('choice', ['true', 'false'])
+    .default('false')
+    .transform((choice) => choice === 'true');
+}

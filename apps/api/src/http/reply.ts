@@ -1,3 +1,4 @@
+import { pipeline } from 'node:stream/promises';
 import { createParamDecorator, type ExecutionContext, StreamableFile } from '@nestjs/common';
 import type { Response } from 'express';
 
@@ -25,4 +26,12 @@ export function attachment(name: string, extension: string): string {
 /** A reply that a thread has already serialised, so that a large one costs the event loop nothing. */
 export function textReply(text: string, type: string, disposition?: string): StreamableFile {
   return new StreamableFile(Buffer.from(text), { type: `${type}; charset=utf-8`, disposition });
+}
+
+/** For a route that writes some of its replies itself. */
+export function sendFile(response: Response, file: StreamableFile): Promise<void> {
+  const { type, disposition, length } = file.getHeaders();
+  response.set({ 'content-type': type, 'content-length': length });
+  if (disposition) response.set('content-disposition', disposition);
+  return pipeline(file.getStream(), response);
 }

@@ -5,9 +5,15 @@ import { modelNamed } from '#sweep';
 type SweepState = Omit<Sweep, 'notice'>;
 
 /** What was wrong with the model that computed an outdated sweep. */
-export function outdatedReason({ model, outdated_by }: SweepState): string {
+function outdatedReason({ model, outdated_by }: SweepState): string {
   const change = modelNamed(model)?.changes.find(({ version }) => version === outdated_by);
   return change?.reason ?? `Version ${outdated_by} gives other results.`;
+}
+
+/** For a point that is computed afresh, by today's model. */
+export function pointNotice(sweep: SweepState, modelVersion: number): string | undefined {
+  if (sweep.outdated_by === null) return undefined;
+  return `This is from version ${modelVersion} of the model, and differs from the sweep's row, which is from version ${sweep.model_version}. ${outdatedReason(sweep)}`;
 }
 
 function explainOutdated(sweep: SweepState): string {

@@ -3,6 +3,7 @@ import { Injectable, NotFoundException } from '@nestjs/common';
 import type { Response } from 'express';
 import { hasEnded } from '#client';
 import { isOutage } from '#store';
+import { EVENT_STREAM_HEADERS } from '../http/event-stream.js';
 import { SweepsService } from './sweeps.service.js';
 
 /** Quick at first, since most sweeps are small and their user is waiting. */
@@ -18,11 +19,7 @@ export class ProgressService {
   /** One event now and one for each change, until the sweep ends or is deleted, or the database is lost. */
   async stream(id: string, response: Response): Promise<void> {
     let sweep = await this.sweeps.summary(id);
-    response.writeHead(200, {
-      'content-type': 'text/event-stream',
-      'cache-control': 'no-store',
-      'x-accel-buffering': 'no',
-    });
+    response.writeHead(200, EVENT_STREAM_HEADERS);
     try {
       for (let polls = 0, sent = ''; !response.closed; polls++) {
         const data = JSON.stringify(sweep);

@@ -5,13 +5,22 @@ import { quote } from '#input';
 import { ChunkQueue, Dispatcher, LOGGER } from '#queue';
 import { type Logger, throttledWarning } from '#runtime';
 import { Store, type SweepDefinition, type SweepSummary } from '#store';
-import { noticeFor } from './notices.js';
+import { noticeFor, pointNotice } from './notices.js';
 
 export interface ListQuery {
   limit: number;
   cursor: number;
   status?: SweepStatus;
   name?: string;
+}
+
+export interface OpenPoint extends SweepDefinition {
+  sweep: Sweep;
+  pointIndex: number;
+  /** For a title or a file. */
+  name: string;
+  /** Set if the sweep is out of date. */
+  notice: string | undefined;
 }
 
 const FAILED_CHUNKS_SHOWN = 100;
@@ -63,6 +72,19 @@ export class SweepsService {
     const definition = await this.store.sweeps.definition(id);
     if (!definition) throw notFound(id);
     return { sweep, ...definition };
+  }
+
+  /** The same for one of its points; a 404 if there is none. */
+  async openPoint(id: string, index: string): Promise<OpenPoint> {
+    const { sweep, resolved, plan } = await this.open(id);
+    const pointIndex = Number(index);
+    if (!/^\d+$/.test(index) || pointIndex >= plan.totalPoints) {
+      throw new NotFoundException(
+        `Sweep ${id} has no point ${quote(index)}: its points run from 0 to ${plan.totalPoints - 1}.`,
+      );
+    }
+    const name = `${sweep.name} point ${pointIndex}`;
+    return { sweep, resolved, plan, pointIndex, name, notice: pointNotice(sweep, plan.model.version) };
   }
 
   /** The spec as it was submitted; a 404 if there is no such sweep. */
