@@ -1,5 +1,5 @@
 import { type ChannelOptions, createKernel } from '#channel';
-import { asDuctPoint, planSweep, resolveSpec } from '#sweep';
+import { asDuctPoint, type DuctSpec, planSweep, resolveSpec } from '#sweep';
 import { processorNs } from './timing.js';
 
 /** Short enough that both kernels meet the same load, and long enough that making tables counts for little. */
@@ -7,7 +7,7 @@ const TURN_POINTS = 5000;
 
 /** How many times as long the SIMD kernel takes over a sweep when its options are changed. The two take turns. */
 export function measureSlowdown(spec: object, changes: Partial<ChannelOptions>): number {
-  const resolved = resolveSpec(spec);
+  const resolved = resolveSpec(spec) as DuctSpec;
   const plan = planSweep(resolved);
   const [usual, changed] = [
     createKernel(resolved.options),

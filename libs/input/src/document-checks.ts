@@ -15,11 +15,17 @@ export interface DocumentLimits {
 }
 
 export const DEFAULT_DOCUMENT_LIMITS: DocumentLimits = {
-  maxDepth: 32,
+  // A layout takes up to four levels for each branch within a branch.
+  maxDepth: 256,
   maxAliases: 100,
   maxValues: 3_000_000,
-  maxYamlTokens: 100_000,
+  maxYamlTokens: 500_000,
 };
+
+export type Path = readonly (string | number)[];
+
+/** Hears of each key and each item of a list, and of where it starts in the text. */
+export type PathListener = (path: Path, offset: number) => void;
 
 export function tooDeep(
   { maxDepth }: DocumentLimits,
@@ -27,7 +33,7 @@ export function tooDeep(
 ): LimitError {
   return new LimitError({
     field: '',
-    message: `Lists and keys are nested more than ${maxDepth} levels deep. A spec needs no more than six.`,
+    message: `Lists and keys are nested more than ${maxDepth} levels deep.`,
     ...position,
   });
 }
@@ -38,7 +44,7 @@ export function tooManyValues({ maxValues }: DocumentLimits): LimitError {
   );
 }
 
-export function pathToField(path: readonly (string | number)[]): string {
+export function pathToField(path: Path): string {
   return path
     .map((part, index) =>
       typeof part === 'number' ? `[${part}]` : `${index > 0 ? '.' : ''}${fieldName(part)}`,
@@ -46,12 +52,7 @@ export function pathToField(path: readonly (string | number)[]): string {
     .join('');
 }
 
-export function duplicateKey(
-  text: string,
-  path: readonly (string | number)[],
-  firstOffset: number,
-  offset: number,
-): InputError {
+export function duplicateKey(text: string, path: Path, firstOffset: number, offset: number): InputError {
   return new InputError({
     field: pathToField(path),
     message: `The key ${quote(path.at(-1))} is given twice, first on line ${positionAt(text, firstOffset).line}. Keep one, or put both values in one list.`,
@@ -60,12 +61,7 @@ export function duplicateKey(
 }
 
 /** An escape can spell what PostgreSQL cannot store: a NUL, or half a surrogate pair. */
-export function checkStorable(
-  value: string,
-  text: string,
-  path: readonly (string | number)[],
-  offset: number,
-): void {
+export function checkStorable(value: string, text: string, path: Path, offset: number): void {
   if (!/\0|\p{Cs}/u.test(value)) return;
   throw new InputError({
     field: pathToField(path),

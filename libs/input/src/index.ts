@@ -4,7 +4,8 @@ export { addDecimals, scaleDecimal, toDecimal } from './decimal.js';
 export { parseDocument } from './document.js';
 export { DEFAULT_DOCUMENT_LIMITS, type DocumentLimits } from './document-checks.js';
 export { at, InputError, type InputIssue, IssueList, LimitError, quote, readEach } from './errors.js';
-export { foldName, isRecord, nearestName, readKeys, Vocabulary } from './names.js';
+export { withLines } from './lines.js';
+export { fieldName, foldName, isRecord, nearestName, readKeys, Vocabulary } from './names.js';
 export { splitNumber } from './number.js';
 export {
   convert,

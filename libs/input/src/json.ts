@@ -2,6 +2,7 @@ import {
   checkStorable,
   type DocumentLimits,
   duplicateKey,
+  type PathListener,
   tooDeep,
   tooManyValues,
 } from './document-checks.js';
@@ -24,6 +25,7 @@ class JsonChecker {
   constructor(
     private readonly text: string,
     private readonly limits: DocumentLimits,
+    private readonly onPath?: PathListener,
   ) {}
 
   check(): void {
@@ -63,6 +65,7 @@ class JsonChecker {
 
   private value(): void {
     const char = this.peek();
+    this.onPath?.(this.path, this.offset);
     const isCollection = char === '{' || char === '[';
     // A collection takes about as much memory as four numbers.
     this.values += isCollection ? 4 : 1;
@@ -129,7 +132,7 @@ class JsonChecker {
   }
 }
 
-export function parseJson(text: string, limits: DocumentLimits): unknown {
-  new JsonChecker(text, limits).check();
+export function parseJson(text: string, limits: DocumentLimits, onPath?: PathListener): unknown {
+  new JsonChecker(text, limits, onPath).check();
   return JSON.parse(text);
 }

@@ -1,5 +1,13 @@
 export type QuantityKind =
-  'length' | 'frequency' | 'impedance' | 'conductivity' | 'power' | 'decibels' | 'number';
+  | 'length'
+  | 'frequency'
+  | 'impedance'
+  | 'conductivity'
+  | 'power'
+  | 'decibels'
+  | 'attenuation'
+  | 'angle'
+  | 'number';
 
 /** One unit is `factor`·10^`exponent` base units. Whole numbers keep 12 in exactly 0.3048 m. */
 export interface Unit {
@@ -56,6 +64,8 @@ export const UNITS: Record<QuantityKind, Unit[]> = {
     { ...unit('μW', 1, -3, 'uw µw'), toDbm: true },
   ],
   decibels: [unit('dB', 1, 0)],
+  attenuation: [unit('dB/m', 1, 0, 'db_per_m'), unit('dB/cm', 1, 2), unit('dB/km', 1, -3)],
+  angle: [unit('°', 1, 0, 'deg deg. degree degrees º ˚')],
   number: [],
 };
 

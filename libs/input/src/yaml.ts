@@ -16,6 +16,7 @@ import {
   checkStorable,
   type DocumentLimits,
   duplicateKey,
+  type PathListener,
   pathToField,
   tooDeep,
   tooManyValues,
@@ -25,7 +26,7 @@ import { positionAt } from './text.js';
 import { findSplitNumber, splitFraction } from './yaml-commas.js';
 
 /** Keys whose values are text even when they look like numbers: `label: 007` is not 7. */
-const TEXT_KEYS = /^(name|label|description|measurement)$/i;
+const TEXT_KEYS = /^(name|label|description|measurement|transmitter|receiver|grille|join)$/i;
 const CORE_TAGS = /^tag:yaml\.org,2002:(str|int|float|bool|null|map|seq)$/;
 
 const SYNTAX_ADVICE: Record<string, string> = {
@@ -51,7 +52,9 @@ function syntaxError(text: string, offset: number, message: string): InputError 
 
 /** Long text costs time and memory too: by the line in a block, and by the character elsewhere. */
 function weightOf(lexeme: string, isBlock: boolean): number {
-  return 1 + Math.floor(isBlock ? (positionAt(lexeme, lexeme.length).line - 1) / 8 : lexeme.length / 20);
+  if (isBlock) return 1 + Math.floor((positionAt(lexeme, lexeme.length).line - 1) / 2);
+  const isIndentation = lexeme.startsWith(' ');
+  return 1 + Math.floor(lexeme.length / (isIndentation ? 40 : 5));
 }
 
 /** Drives the parser a token at a time, so that it stops at a limit before the memory is spent. */
@@ -94,6 +97,7 @@ class ValueBuilder {
   constructor(
     private readonly text: string,
     private readonly limits: DocumentLimits,
+    private readonly onPath?: PathListener,
   ) {}
 
   build(node: ParsedNode | null): unknown {
@@ -162,6 +166,7 @@ class ValueBuilder {
     if (split) this.fail(split.node, split.message);
     return node.items.map((item, index) => {
       this.path.push(index);
+      this.onPath?.(this.path, item.range?.[0] ?? node.range[0]);
       const value = this.build(item);
       this.path.pop();
       return value;
@@ -177,6 +182,7 @@ class ValueBuilder {
       if (!isScalar(keyNode)) this.fail(keyNode ?? node, 'A key must be plain text.');
       const key = keyNode.source;
       this.path.push(key);
+      this.onPath?.(this.path, keyNode.range[0]);
       const first = offsets.get(key);
       if (first !== undefined) throw duplicateKey(this.text, this.path, first, keyNode.range[0]);
       offsets.set(key, keyNode.range[0]);
@@ -203,7 +209,7 @@ class ValueBuilder {
   }
 }
 
-export function parseYaml(text: string, limits: DocumentLimits): unknown {
+export function parseYaml(text: string, limits: DocumentLimits, onPath?: PathListener): unknown {
   // The library's own check for repeated keys takes quadratic time.
   const composer = new Composer({ schema: 'core', uniqueKeys: false, merge: false });
   let firstError: InputError | undefined;
@@ -234,5 +240,5 @@ export function parseYaml(text: string, limits: DocumentLimits): unknown {
       throw syntaxError(text, document.range[0], 'a second document starts here. Give one spec at a time');
     contents = document.contents;
   }
-  return new ValueBuilder(text, limits).build(contents);
+  return new ValueBuilder(text, limits, onPath).build(contents);
 }

@@ -22,6 +22,8 @@ export interface ResultColumn {
   unreliable?: Readonly<Record<string, string>>;
   /** A user's own words, which may hold anything. */
   is_free_text?: boolean;
+  /** One of a spec's own variables. A row holds them all in one JSON column, `variables`. */
+  is_variable?: boolean;
   /** The column that this one only repeats, as a band's edges repeat its name. */
   follows?: string;
   /** Stands for the label inside a sentence. */
@@ -79,9 +81,13 @@ export class Columns {
     return this.of(this.vocabulary().read(text));
   }
 
+  find(text: string): ResultColumn | undefined {
+    return this.byName.get(this.vocabulary().find(text) ?? '');
+  }
+
   /** Whether the text names a column, or is a likely slip for one. */
   resembles(text: string): boolean {
-    return (this.vocabulary().find(text) ?? nearestName(text, this.names)) !== undefined;
+    return (this.find(text) ?? nearestName(text, this.names)) !== undefined;
   }
 
   private vocabulary(): Vocabulary {

@@ -1,3 +1,11 @@
+export { layoutCaseAt, type LayoutCase, type SweptLayoutCase } from './layout/cases.js';
+export { LAYOUT_COLUMNS, layoutColumns } from './layout/columns.js';
+export { LINK_STATUS_EXPLANATIONS, LINK_WARNING_EXPLANATIONS } from './layout/explanations.js';
+export { LAYOUT_LIMITS } from './layout/limits.js';
+export { readNetworkRequest } from './layout/network-request.js';
+export { LAYOUT_OPTIONS, LAYOUT_PARAMETERS } from './layout/parameters.js';
+export { type Field, STEP_FORMS, type StepForm } from './layout/steps.js';
+export { isLayoutSpec, type LayoutSpec } from './layout/template.js';
 export { modelNamed, MODELS, planSweep } from './models/index.js';
 export { asDuctPoint, MODEL_VERSION, STRAIGHT_DUCT } from './models/straight-duct.js';
 export { planGrid } from './plan/grid.js';

@@ -1,4 +1,5 @@
 import type { ChannelOptions, ChannelPoint } from '#channel';
+import type { DocumentLimits } from '#input';
 import type { ResolvedSpec } from '#model';
 
 export type SweepPoint = ChannelPoint & {
@@ -25,7 +26,9 @@ export interface MeasurementGrid {
 }
 
 export interface SpecContext {
-  limits?: Partial<SpecLimits>;
+  limits?: Partial<SpecLimits & DocumentLimits>;
+  /** The text that the spec was parsed from, so that errors in a layout can name their lines. */
+  source?: Uint8Array | string;
   measurement?: MeasurementGrid;
 }
 

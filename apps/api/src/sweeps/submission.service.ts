@@ -134,7 +134,7 @@ export class SubmissionService {
     const spec = await run('parseDocument', [body, limits]);
     const resolved = await run('resolveSpec', [
       spec,
-      { limits, measurement: await this.measurementOf(spec) },
+      { limits, source: body, measurement: await this.measurementOf(spec) },
     ]);
     const plan = planSweep(resolved);
     return { spec, resolved, plan, ...(await this.costsOf(resolved, plan)) };

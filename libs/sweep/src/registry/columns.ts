@@ -4,7 +4,7 @@ import type { ParameterColumn } from '../types.js';
 import { METRICS } from './metrics.js';
 import { type Parameter, PARAMETERS, type Stage } from './parameters.js';
 
-const INCH = { symbol: 'in', size: 0.0254 };
+export const INCH = { symbol: 'in', size: 0.0254 };
 
 /** How plots and reach treat the parameters of each stage. */
 const TRAITS: Partial<Record<Stage, Partial<ResultColumn>>> = {
@@ -27,7 +27,7 @@ function columnsOf(parameter: Parameter): ResultColumn[] {
   ];
 }
 
-function unitless(
+export function unitless(
   role: ResultColumn['role'],
   name: string,
   type: ResultColumn['type'],

@@ -7,11 +7,11 @@ export type Stage = (typeof STAGES)[number];
 
 export const QUARTER_WAVE = 'quarter-wave';
 
-export interface Parameter {
+/** What one value may be: a parameter's, or one in a step of a layout. */
+export interface ValueRules {
   key: string;
   /** Other accepted keys, besides the column's name. */
   aliases?: readonly string[];
-  columns: readonly ParameterColumn[];
   label: string;
   /** The unit of the column, and of a bare number. */
   unit: string;
@@ -24,10 +24,14 @@ export interface Parameter {
   bareMax?: number;
   /** Words that stand for a value. */
   words?: Readonly<Record<string, number | typeof QUARTER_WAVE>>;
-  stage: Stage;
   /** For a size of the duct, the cross-section that it belongs to. */
   shape?: string;
   description: string;
+}
+
+export interface Parameter extends ValueRules {
+  columns: readonly ParameterColumn[];
+  stage: Stage;
 }
 
 const LENGTH = { unit: 'm', kind: 'length' } as const;

@@ -6,7 +6,7 @@ import { listOf } from '../plan/series.js';
 import { QUARTER_WAVE } from './parameters.js';
 
 /** A quarter of the free-space wavelength at the band's centre, in metres. */
-function quarterWave(startHz: number, stopHz: number): number {
+export function quarterWave(startHz: number, stopHz: number): number {
   return tidy(SPEED_OF_LIGHT / (2 * (startHz + stopHz)));
 }
 
@@ -21,15 +21,14 @@ export function quarterWaves(axis: Axis, fixed: ResolvedSpec['fixed'] = {}): num
   );
 }
 
-export function settleQuarterWave(point: Point): void {
-  if (point.probe_length_m === QUARTER_WAVE)
-    point.probe_length_m = quarterWave(point.band_start_hz as number, point.band_stop_hz as number);
+export function settleQuarterWave(point: Point, column = 'probe_length_m'): void {
+  if (point[column] === QUARTER_WAVE)
+    point[column] = quarterWave(point.band_start_hz as number, point.band_stop_hz as number);
 }
 
 /** A probe length left as `quarter-wave` meets every band of another axis. */
 export function withQuarterWaves({ column, values }: Axis['series'][number], spec: ResolvedSpec): Values {
-  if (column !== 'probe_length_m' || values.kind !== 'list' || !values.values.includes(QUARTER_WAVE))
-    return values;
+  if (column === 'label' || values.kind !== 'list' || !values.values.includes(QUARTER_WAVE)) return values;
   const bandAxis = spec.axes.find((axis) => listOf(axis, 'band')) as Axis;
   const lengths = values.values.filter((value) => value !== QUARTER_WAVE);
   return { kind: 'list', values: [...lengths, ...quarterWaves(bandAxis, spec.fixed)] };

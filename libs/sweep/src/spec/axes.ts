@@ -2,7 +2,7 @@ import type { Axis, ColumnValue, ResolvedSpec, Sampling } from '#model';
 import { listOf, seriesReaders } from '../plan/series.js';
 import type { Band } from '../registry/bands.js';
 import { PARAMETER_COLUMNS } from '../registry/columns.js';
-import { parameterOf, QUARTER_WAVE, stageIndex } from '../registry/parameters.js';
+import { PARAMETERS, QUARTER_WAVE, stageIndex } from '../registry/parameters.js';
 import { quarterWaves } from '../registry/quarter-wave.js';
 import type { Grid, GridEntry, Setting } from './grid.js';
 import { lengthOf } from './together.js';
@@ -14,7 +14,7 @@ function listSeries(column: Series['column'], values: ColumnValue[]): Series {
 }
 
 function seriesOf(key: string, entry: GridEntry): Series[] {
-  const columns = key === 'label' ? (['label'] as const) : parameterOf(key).columns;
+  const columns = PARAMETERS.find((parameter) => parameter.key === key)?.columns ?? [key];
   if (entry.kind !== 'settings') return [{ column: columns[0], values: entry }];
   if (key !== 'band') return [listSeries(columns[0], entry.settings as ColumnValue[])];
   const bands = entry.settings as Band[];
@@ -67,15 +67,15 @@ function isUniform(values: ColumnValue[]): boolean {
 }
 
 /** Writes quarter-wave probes out as lengths, unless they are some of several lengths that meet several bands. */
-function settleQuarterWaves(axes: Axis[]): void {
-  const probeAxis = axes.find((axis) => listOf(axis, 'probe_length_m')?.includes(QUARTER_WAVE));
+function settleQuarterWaves(axes: Axis[], probeColumn: string): void {
+  const probeAxis = axes.find((axis) => listOf(axis, probeColumn)?.includes(QUARTER_WAVE));
   if (!probeAxis) return;
   const bandAxis = axes.find((axis) => listOf(axis, 'band')) as Axis;
-  const lengths = listOf(probeAxis, 'probe_length_m') as ColumnValue[];
+  const lengths = listOf(probeAxis, probeColumn) as ColumnValue[];
   const quarters = quarterWaves(bandAxis);
   const replace = (axis: Axis, values: ColumnValue[]): void => {
-    probeAxis.series = probeAxis.series.filter(({ column }) => column !== 'probe_length_m');
-    axis.series.push(listSeries('probe_length_m', values));
+    probeAxis.series = probeAxis.series.filter(({ column }) => column !== probeColumn);
+    axis.series.push(listSeries(probeColumn, values));
   };
   if (bandAxis === probeAxis || isUniform(quarters)) {
     replace(
@@ -118,6 +118,11 @@ function rankOf({ column }: Series): number {
   );
 }
 
+/** A layout's variables have one rank, after the parameters. */
+function inOrder(a: Series, b: Series): number {
+  return rankOf(a) - rankOf(b) || (a.column < b.column ? -1 : 1);
+}
+
 /** Splits the columns into fixed ones and axes, in an order that the spec's key order cannot change. */
 export function arrangeAxes(
   listed: Map<string, Setting[]>,
@@ -129,10 +134,11 @@ export function arrangeAxes(
     ...listAxes(listed),
     ...gridAxes(new Map([...grid].filter(([key]) => !listed.has(key))), groups, sampling),
   ];
-  settleQuarterWaves(axes);
+  const columns = axes.flatMap(({ series }) => series.map(({ column }) => column));
+  for (const column of columns) if (column !== 'label') settleQuarterWaves(axes, column);
   const fixed: ResolvedSpec['fixed'] = {};
   for (const axis of axes) {
-    axis.series.sort((a, b) => rankOf(a) - rankOf(b));
+    axis.series.sort(inOrder);
     const readers = seriesReaders(axis, sampling);
     axis.series = axis.series.filter(({ column, values }, index) => {
       const isConstant = axis.count === 1 || (values.kind === 'list' && isUniform(values.values));
@@ -141,5 +147,5 @@ export function arrangeAxes(
     });
   }
   const varying = axes.map(withoutRepeats).filter(({ count }) => count > 1);
-  return { fixed, axes: varying.sort((a, b) => rankOf(a.series[0]) - rankOf(b.series[0])) };
+  return { fixed, axes: varying.sort((a, b) => inOrder(a.series[0], b.series[0])) };
 }

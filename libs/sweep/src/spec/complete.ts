@@ -6,7 +6,7 @@ import { type Grid, type Setting, soleSetting } from './grid.js';
 import type { PointSettings } from './listed-point.js';
 import type { PointList } from './point-list.js';
 
-function defaultOf(parameter: Parameter): Setting {
+export function defaultOf(parameter: Parameter): Setting {
   return parameter.kind === 'band' ? readBand(parameter.default) : parameter.default;
 }
 

@@ -14,7 +14,7 @@ import {
 } from '#input';
 import type { Distribution, Sampling } from '#model';
 import { FINEST_SPACING, tidy } from '../plan/rounding.js';
-import type { Parameter } from '../registry/parameters.js';
+import type { ValueRules } from '../registry/parameters.js';
 import { formatValue, kindOf, readDifference, readNumber } from './value.js';
 
 export const SHAPES = new Vocabulary('distribution', ['uniform', 'log-uniform', 'normal'], {
@@ -43,7 +43,7 @@ export function isDistribution(value: unknown): boolean {
 }
 
 /** `305 mm ± 2 mm`, `305 ± 2 mm` or `305 mm ± 1%`: uniform between the two limits. */
-function readTolerance(parameter: Parameter, text: string): Distribution {
+function readTolerance(parameter: ValueRules, text: string): Distribution {
   const [centreText, toleranceText, extra] = plainTyping(text)
     .split(PLUS_MINUS)
     .map((part) => part.trim());
@@ -73,7 +73,7 @@ function readTolerance(parameter: Parameter, text: string): Distribution {
   return { kind: 'distribution', shape: 'uniform', min, max };
 }
 
-function readShaped(parameter: Parameter, value: unknown): Distribution {
+function readShaped(parameter: ValueRules, value: unknown): Distribution {
   const issues = new IssueList();
   const entries = readKeys(value, KEYS, issues, (key) =>
     SAMPLING_KEYS.find(key)
@@ -99,7 +99,7 @@ function readShaped(parameter: Parameter, value: unknown): Distribution {
 }
 
 function boundedNormal(
-  parameter: Parameter,
+  parameter: ValueRules,
   mean: number,
   sd: number,
   min?: number,
@@ -129,7 +129,7 @@ function boundedNormal(
 }
 
 /** A distribution with no width is its one value. */
-export function readDistribution(parameter: Parameter, value: unknown): Distribution | number {
+export function readDistribution(parameter: ValueRules, value: unknown): Distribution | number {
   const distribution =
     typeof value === 'string' ? readTolerance(parameter, value) : readShaped(parameter, value);
   const { min, max } = distribution;

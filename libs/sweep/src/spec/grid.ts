@@ -15,7 +15,7 @@ import {
 import type { Distribution, ValueRange } from '#model';
 import { rangeValues } from '../plan/range-values.js';
 import type { Band } from '../registry/bands.js';
-import { type Parameter, parameterOf } from '../registry/parameters.js';
+import { type ValueRules, parameterOf } from '../registry/parameters.js';
 import { readBand, readEdges } from './band.js';
 import { isDistribution, readDistribution } from './distribution.js';
 import { adviseOnKey, GRID_KEYS, styleOfKey } from './keys.js';
@@ -32,7 +32,7 @@ export type Grid = Map<string, GridEntry>;
 /** Ranges of bands, and ranges inside a list, are written out in the resolved spec. */
 const MAX_WRITTEN_OUT = 100_000;
 
-export function readSetting(parameter: Parameter, value: unknown, style?: NumberStyle): Setting {
+export function readSetting(parameter: ValueRules, value: unknown, style?: NumberStyle): Setting {
   return parameter.kind === 'band' ? readBand(value, style) : readValue(parameter, value, style);
 }
 
@@ -52,7 +52,7 @@ function writeOut(range: ValueRange | number, room: number): number[] {
   return Array.from({ length: range.count }, (_, index) => valueAt(index));
 }
 
-function isRange(parameter: Parameter, value: unknown): value is Record<string, unknown> {
+function isRange(parameter: ValueRules, value: unknown): value is Record<string, unknown> {
   if (!isRecord(value)) return false;
   return (
     parameter.kind !== 'band' ||
@@ -61,7 +61,7 @@ function isRange(parameter: Parameter, value: unknown): value is Record<string, 
 }
 
 /** Bands of one `width`, whose centres run over a range. */
-function readBandRange(parameter: Parameter, value: Record<string, unknown>, room: number): Band[] {
+function readBandRange(parameter: ValueRules, value: Record<string, unknown>, room: number): Band[] {
   const widthKey = Object.keys(value).find((key) => foldName(key) === 'width');
   if (widthKey === undefined) {
     throw new InputError(
@@ -80,7 +80,7 @@ function readBandRange(parameter: Parameter, value: Record<string, unknown>, roo
   );
 }
 
-function readList(parameter: Parameter, items: unknown[], style?: NumberStyle): Setting[] {
+function readList(parameter: ValueRules, items: unknown[], style?: NumberStyle): Setting[] {
   if (items.length === 0)
     throw new InputError('This list is empty. Give at least one value, or remove the key.');
   let room = MAX_WRITTEN_OUT;
@@ -99,7 +99,12 @@ function readList(parameter: Parameter, items: unknown[], style?: NumberStyle): 
   return settings;
 }
 
-function readEntry(parameter: Parameter, value: unknown, maxPoints: number, style?: NumberStyle): GridEntry {
+export function readEntry(
+  parameter: ValueRules,
+  value: unknown,
+  maxPoints: number,
+  style?: NumberStyle,
+): GridEntry {
   const listOf = (settings: Setting[]): GridEntry => ({ kind: 'settings', settings });
   if (Array.isArray(value)) return listOf(readList(parameter, value, style));
   if (isDistribution(value) && parameter.kind === 'band')
@@ -114,10 +119,10 @@ function readEntry(parameter: Parameter, value: unknown, maxPoints: number, styl
   return typeof entry === 'number' ? listOf([entry]) : entry;
 }
 
-export function readGrid(value: unknown, maxPoints: number): Grid {
+export function readGrid(value: unknown, maxPoints: number, keys = GRID_KEYS, advise = adviseOnKey): Grid {
   const issues = new IssueList();
   const grid: Grid = new Map();
-  for (const [key, given] of readKeys(value, GRID_KEYS, issues, adviseOnKey)) {
+  for (const [key, given] of readKeys(value, keys, issues, advise)) {
     const parameter = parameterOf(key);
     const entry = issues.check(key, () =>
       readEntry(parameter, given, maxPoints, styleOfKey(value as object, parameter)),

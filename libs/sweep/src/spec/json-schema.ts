@@ -4,7 +4,7 @@ import { type Parameter, PARAMETERS } from '../registry/parameters.js';
 import { DEFAULT_SAMPLING, MAX_UINT32, METHODS, SHAPES } from './distribution.js';
 import { MAX_LABEL_LENGTH } from './listed-point.js';
 import { SCALES } from './range.js';
-import { MAX_DESCRIPTION_LENGTH, MAX_NAME_LENGTH, PRIORITY } from './resolve-spec.js';
+import { MAX_DESCRIPTION_LENGTH, MAX_NAME_LENGTH, PRIORITY } from './spec-parts.js';
 
 type Schema = Record<string, unknown>;
 

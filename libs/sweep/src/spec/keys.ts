@@ -20,6 +20,8 @@ export const SPEC_KEYS = new Vocabulary('key of a spec', [
   'points',
   'samples',
   'measurement',
+  'layout',
+  'variables',
   '$schema',
 ]);
 export const GRID_KEYS = new Vocabulary('parameter', PARAMETER_NAMES, PARAMETER_ALIASES);

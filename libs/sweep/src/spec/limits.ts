@@ -1,6 +1,7 @@
 import { type ChannelOptions, estimateModeCount, MIN_AUTO_FREQUENCY_POINTS } from '#channel';
 import { formatCount, LimitError } from '#input';
-import type { Axis, ColumnValue, Values } from '#model';
+import type { Axis, Point, ResolvedSpec, Values } from '#model';
+import { asDuctPoint } from '../models/straight-duct.js';
 import { seriesReaders } from '../plan/series.js';
 import { DUCT_SIZE_COLUMNS, DUCT_SIZES } from '../registry/shapes.js';
 import type { DuctSpec, SpecLimits, SweepPoint } from '../types.js';
@@ -65,15 +66,18 @@ function largestOf(values: Values): number {
 }
 
 /** Sizes that move together need not peak together, so the axis that holds several is walked. */
-function pointWithMostModes({ fixed, axes }: DuctSpec): SweepPoint {
-  const draft: Record<string, ColumnValue> = { ...fixed };
+export function pointWithMostModes(
+  { fixed, axes }: ResolvedSpec,
+  sizeColumns: readonly string[],
+  countModes: (point: Point) => number,
+): Point {
+  const point = { ...fixed } as Point;
   let joint: Axis | undefined;
   for (const { count, series: all } of axes) {
-    const series = all.filter(({ column }) => SIZE_COLUMNS.includes(column));
-    for (const { column, values } of series) draft[column] = largestOf(values);
+    const series = all.filter(({ column }) => sizeColumns.includes(column));
+    for (const { column, values } of series) point[column] = largestOf(values);
     if (series.length > 1 && series[0].values.kind !== 'distribution') joint = { count, series };
   }
-  const point = draft as unknown as SweepPoint;
   if (!joint) return point;
   const { count, series } = joint;
   const readers = seriesReaders(joint, null);
@@ -83,23 +87,29 @@ function pointWithMostModes({ fixed, axes }: DuctSpec): SweepPoint {
   let worst = { point, modes: -1 };
   for (let trial = 0; trial < tries; trial++) {
     const position = Math.round((trial * (count - 1)) / (tries - 1));
-    series.forEach(({ column }, index) => (draft[column] = readers[index](position)));
-    const modes = estimateModeCount(point);
+    series.forEach(({ column }, index) => (point[column] = readers[index](position)));
+    const modes = countModes(point);
     if (modes > worst.modes) worst = { point: { ...point }, modes };
   }
   return worst.point;
 }
 
-export function checkSweepLimits(spec: DuctSpec, limits: SpecLimits): void {
+export function checkPointCount(spec: ResolvedSpec, limits: SpecLimits, field: string): number {
   const total = spec.axes.reduce((product, { count }) => product * count, 1);
   if (total > limits.maxPoints) {
     const factors = spec.axes
       .map(({ count, series }) => `${formatCount(count)} of ${series[0].column}`)
       .join(' × ');
     throw new LimitError({
-      field: 'grid',
+      field,
       message: `The sweep has ${formatCount(total)} points (${factors}); the limit is ${formatCount(limits.maxPoints)}. Use fewer values, or split the sweep.`,
     });
   }
-  checkModeLimits(pointWithMostModes(spec), spec.options, limits, 'grid.');
+  return total;
+}
+
+export function checkSweepLimits(spec: DuctSpec, limits: SpecLimits): void {
+  checkPointCount(spec, limits, 'grid');
+  const worst = pointWithMostModes(spec, SIZE_COLUMNS, (point) => estimateModeCount(asDuctPoint(point)));
+  checkModeLimits(asDuctPoint(worst), spec.options, limits, 'grid.');
 }

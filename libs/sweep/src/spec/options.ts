@@ -1,6 +1,13 @@
 import type { ChannelOptions } from '#channel';
 import { foldName, InputError, IssueList, parseInteger, parseQuantity, readKeys, Vocabulary } from '#input';
-import { DEFAULT_PHYSICS, type Option, OPTIONS, PHYSICS, PHYSICS_NAMES } from '../registry/options.js';
+import {
+  DEFAULT_PHYSICS,
+  type Option,
+  OPTIONS,
+  type Physics,
+  PHYSICS,
+  PHYSICS_NAMES,
+} from '../registry/options.js';
 import { adviseOnKey, OPTION_KEYS } from './keys.js';
 import { readModes } from './modes.js';
 
@@ -34,13 +41,13 @@ function readOption(option: Option, value: unknown): unknown {
   return option.kind === 'integer' ? readWholeNumber(option, value) : readLevel(option, value);
 }
 
-export function readOptions(value: unknown): ChannelOptions {
+export function readOptions(value: unknown, defaultPhysics: Physics = DEFAULT_PHYSICS): ChannelOptions {
   const issues = new IssueList();
   const entries = readKeys(value ?? {}, OPTION_KEYS, issues, adviseOnKey);
   const physics = issues.check('physics', () =>
-    PHYSICS_CHOICES.read(entries.get('physics') ?? DEFAULT_PHYSICS),
+    PHYSICS_CHOICES.read(entries.get('physics') ?? defaultPhysics),
   );
-  const chosen: Partial<ChannelOptions> = PHYSICS[physics ?? DEFAULT_PHYSICS];
+  const chosen: Partial<ChannelOptions> = PHYSICS[physics ?? defaultPhysics];
   const options = OPTIONS.map((option) => {
     const given = entries.get(option.key) ?? null;
     return [

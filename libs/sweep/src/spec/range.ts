@@ -2,7 +2,7 @@ import { at, formatCount, InputError, IssueList, parseInteger, readKeys, Vocabul
 import type { ValueRange } from '#model';
 import { rangeValues } from '../plan/range-values.js';
 import { FINEST_SPACING } from '../plan/rounding.js';
-import type { Parameter } from '../registry/parameters.js';
+import type { ValueRules } from '../registry/parameters.js';
 import { checkTrailingUnit } from './trailing-unit.js';
 import { formatValue, readDifference, readNumber } from './value.js';
 
@@ -17,7 +17,7 @@ const RANGE_KEYS = new Vocabulary('key of a range', ['from', 'to', 'count', 'ste
 /** A step that misses the end by less than this part of itself, as 0.333333 does, has landed. */
 const LANDING_TOLERANCE = 1e-4;
 
-function countOfSteps(parameter: Parameter, from: number, to: number, step: number): number {
+function countOfSteps(parameter: ValueRules, from: number, to: number, step: number): number {
   if (step === 0) throw new InputError('The step must not be 0.');
   if (step < 0 && to > from)
     throw new InputError(
@@ -53,7 +53,7 @@ function checkSpacing(range: ValueRange, maxCount: number): void {
 }
 
 /** `{ from, to, count | step, scale }`, in the direction given. A range with equal ends is its one value. */
-export function readRange(parameter: Parameter, value: unknown, maxCount: number): ValueRange | number {
+export function readRange(parameter: ValueRules, value: unknown, maxCount: number): ValueRange | number {
   const issues = new IssueList();
   const entries = readKeys(value, RANGE_KEYS, issues, (key) =>
     /^(mean|sd)$/i.test(key) ? 'For a normal distribution, add "distribution: normal".' : undefined,

@@ -1,27 +1,25 @@
 import type { ChannelOptions } from '#channel';
-import { at, InputError, isRecord, IssueList, parseInteger, quote, readKeys, readText } from '#input';
+import { at, InputError, isRecord, IssueList, quote, readText, withLines } from '#input';
+import { resolveLayoutSpec } from '../layout/resolve-layout.js';
+import type { LayoutSpec } from '../layout/template.js';
 import type { Band } from '../registry/bands.js';
 import type { DuctSpec, MeasurementGrid, SpecContext } from '../types.js';
 import { arrangeAxes } from './axes.js';
 import { readEdges } from './band.js';
 import { completeList } from './complete.js';
-import { DEFAULT_SAMPLING, readSampling } from './distribution.js';
+import { readSampling } from './distribution.js';
 import { type Grid, readGrid, soleSetting } from './grid.js';
-import { adviseOnKey, SPEC_KEYS } from './keys.js';
+import { SPEC_KEYS } from './keys.js';
 import { checkSweepLimits, withDefaults } from './limits.js';
 import { readOptions } from './options.js';
 import { type PointList, readPointList } from './point-list.js';
+import { MAX_NAME_LENGTH, type SpecKey, SpecParts } from './spec-parts.js';
 import { readTogether } from './together.js';
-
-export const MAX_NAME_LENGTH = 200;
-export const MAX_DESCRIPTION_LENGTH = 10_000;
-export const PRIORITY = { min: 1, max: 10, default: 5 };
-const DEFAULT_NAME = 'sweep';
 
 const NO_LIST: PointList = { points: [{}], placeOf: (_, key) => ({ field: `grid.${key}` }) };
 
 /** The key, in whatever letter case, under which a document holds one of a spec's parts. */
-export function keyOf(document: unknown, name: (typeof SPEC_KEYS.names)[number]): string | undefined {
+export function keyOf(document: unknown, name: SpecKey): string | undefined {
   return isRecord(document) ? Object.keys(document).find((key) => SPEC_KEYS.find(key) === name) : undefined;
 }
 
@@ -82,39 +80,19 @@ function adviseOnNonSpec(document: unknown): string {
   return ' A list of points, or CSV text, goes under "points".';
 }
 
-/** Checks a spec, and writes out all that its points depend on. */
-export function resolveSpec(document: unknown, context: SpecContext = {}): DuctSpec {
-  if (!isRecord(document)) {
-    throw new InputError(
-      `Expected a spec, as in "grid: { distance: 10 m }", but found ${quote(document)}.${adviseOnNonSpec(document)}`,
-    );
-  }
+function resolveDuctSpec(parts: SpecParts, context: SpecContext): DuctSpec {
+  const { issues, name, priority } = parts;
   const limits = withDefaults(context.limits);
-  const issues = new IssueList();
-  const parts = readKeys(document, SPEC_KEYS, issues, adviseOnKey);
-  const read = <T>(key: (typeof SPEC_KEYS.names)[number], reader: (value: unknown) => T): T | undefined =>
-    parts.get(key) == null ? undefined : issues.check(key, () => reader(parts.get(key)));
-
-  const name = read('name', (value) => readText(value, MAX_NAME_LENGTH).replace(/\s+/g, ' ')) || DEFAULT_NAME;
-  read('description', (value) => readText(value, MAX_DESCRIPTION_LENGTH));
-  read('$schema', (value) => readText(value, MAX_DESCRIPTION_LENGTH));
-  const priority =
-    read('priority', (value) => parseInteger(value, PRIORITY.min, PRIORITY.max)) ?? PRIORITY.default;
-  const grid: Grid = read('grid', (value) => readGrid(value, limits.maxPoints)) ?? new Map();
-  const list = read('points', readPointList) ?? NO_LIST;
-  const samples = read('samples', readSampling);
-  const options = read('options', readOptions) ?? readOptions({});
-  const measurement = read('measurement', (value) => findMeasurement(value, context.measurement));
+  const grid: Grid = parts.read('grid', (value) => readGrid(value, limits.maxPoints)) ?? new Map();
+  const list = parts.read('points', readPointList) ?? NO_LIST;
+  const samples = parts.read('samples', readSampling);
+  const options = parts.read('options', readOptions) ?? readOptions({});
+  const measurement = parts.read('measurement', (value) => findMeasurement(value, context.measurement));
+  parts.refuse('variables', 'Variables belong to a layout. Add one, or put the values under "grid".');
   issues.throwIfAny();
 
-  const isSampled = [...grid.values()].some(({ kind }) => kind === 'distribution');
-  if (samples && !isSampled)
-    issues.add(
-      'samples',
-      'Nothing is sampled. Give a parameter a distribution, as in "diameter: 305 mm ± 2 mm", or remove samples.',
-    );
-  const sampling = isSampled ? (samples ?? { ...DEFAULT_SAMPLING }) : null;
-  const groups = read('together', (value) => readTogether(value, grid)) ?? [];
+  const sampling = parts.samplingOf(grid, samples);
+  const groups = parts.read('together', (value) => readTogether(value, grid)) ?? [];
   if (measurement) issues.check('', () => adoptFrequencies(measurement, grid, list, options));
   issues.throwIfAny();
 
@@ -133,4 +111,17 @@ export function resolveSpec(document: unknown, context: SpecContext = {}): DuctS
   };
   checkSweepLimits(spec, limits);
   return spec;
+}
+
+/** Checks a spec, and writes out all that its points depend on. */
+export function resolveSpec(document: unknown, context: SpecContext = {}): DuctSpec | LayoutSpec {
+  if (!isRecord(document)) {
+    throw new InputError(
+      `Expected a spec, as in "grid: { distance: 10 m }", but found ${quote(document)}.${adviseOnNonSpec(document)}`,
+    );
+  }
+  if (keyOf(document, 'layout') === undefined) return resolveDuctSpec(new SpecParts(document), context);
+  return withLines(context.source, context.limits ?? {}, () =>
+    resolveLayoutSpec(new SpecParts(document), withDefaults(context.limits)),
+  );
 }

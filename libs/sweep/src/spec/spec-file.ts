@@ -1,6 +1,7 @@
 import { at, decodeText, type DocumentLimits, isRecord, parseDocument } from '#input';
 import { isPath } from './point-list.js';
-import { keyOf, MAX_NAME_LENGTH } from './resolve-spec.js';
+import { keyOf } from './resolve-spec.js';
+import { MAX_NAME_LENGTH } from './spec-parts.js';
 
 function readFile(
   bytes: Uint8Array,
@@ -11,7 +12,7 @@ function readFile(
   // A file with no telling name, such as standard input, is a document if any line starts like one.
   const isDocument =
     /\.(ya?ml|json)$/i.test(fileName) ||
-    (!/\.[ct]sv$/i.test(fileName) && /^ *([[{]|"?(grid|points)"? *:)/im.test(text));
+    (!/\.[ct]sv$/i.test(fileName) && /^ *([[{]|"?(grid|points|layout)"? *:)/im.test(text));
   if (!isDocument) return { content: text.endsWith('\n') ? text : `${text}\n`, isPointList: true };
   const content = parseDocument(text, limits);
   return { content, isPointList: Array.isArray(content) };

@@ -7,10 +7,10 @@ export function lengthOf(entry: Exclude<GridEntry, { kind: 'distribution' }>): n
 }
 
 /** `together: [width, height]`, or a list of such lists: the groups of parameter keys that move as one axis. */
-export function readTogether(value: unknown, grid: Grid): string[][] {
+export function readTogether(value: unknown, grid: Grid, keys = GRID_KEYS): string[][] {
   const seen = new Set<string>();
   const readMember = (name: unknown): { key: string; count: number } => {
-    const key = GRID_KEYS.read(name);
+    const key = keys.read(name);
     const entry = grid.get(key);
     if (!entry) throw new InputError(`${key} is not in the grid. Give it a list or a range there.`);
     if (entry.kind === 'distribution')

@@ -1,5 +1,5 @@
 import { convert, InputError, type NumberStyle, quote, readQuantity } from '#input';
-import type { Parameter } from '../registry/parameters.js';
+import type { ValueRules } from '../registry/parameters.js';
 import { typedNumber } from './value.js';
 
 const isBare = (value: unknown): boolean =>
@@ -9,7 +9,7 @@ const isBare = (value: unknown): boolean =>
  * A bare number is in SI units, but `[10, 20, 30 ft]` reads as feet throughout. Valid values are refused
  * when they rise as typed but fall at the end as read. A slight fall, as in `[0.2, 0.305, 12 in]`, is no sign.
  */
-export function checkTrailingUnit(parameter: Parameter, values: unknown[], style?: NumberStyle): void {
+export function checkTrailingUnit(parameter: ValueRules, values: unknown[], style?: NumberStyle): void {
   const last = values.at(-1);
   if (parameter.kind !== 'length' || style?.unit || typeof last !== 'string' || isBare(last)) return;
   if (!values.slice(0, -1).every(isBare)) return;

@@ -12,16 +12,16 @@ import {
   splitNumber,
   UNITS,
 } from '#input';
-import type { Parameter, QUARTER_WAVE } from '../registry/parameters.js';
+import type { ValueRules, QUARTER_WAVE } from '../registry/parameters.js';
 
-export function kindOf({ kind }: Parameter): QuantityKind {
+export function kindOf({ kind }: ValueRules): QuantityKind {
   return kind === 'band' ? 'frequency' : kind;
 }
 
 /** A number with the parameter's unit, for messages. */
-export function formatValue(value: number, { unit }: Parameter): string {
+export function formatValue(value: number, { unit }: ValueRules): string {
   const number = Math.abs(value) >= 1e6 ? value.toExponential().replace('+', '') : String(value);
-  return unit ? `${number} ${unit}` : number;
+  return unit && unit !== '°' ? `${number} ${unit}` : number + unit;
 }
 
 /** The number as it was typed, without its unit. */
@@ -42,15 +42,15 @@ export function likelyUnits(number: number, kind: QuantityKind, typical: number)
     .map(({ symbol }) => symbol);
 }
 
-function unitHint(parameter: Parameter, number: number): string {
+function unitHint(parameter: ValueRules, number: number): string {
   // Only lengths and powers have units that people leave off.
-  const typical = parameter.stage === 'duct' ? 0.3 : parameter.default;
+  const typical = parameter.shape ? 0.3 : parameter.default;
   if (typeof typical !== 'number' || !['length', 'power'].includes(parameter.kind)) return '';
   const guesses = likelyUnits(number, kindOf(parameter), typical).map((symbol) => `"${number} ${symbol}"`);
   return guesses.length > 0 ? ` Did you mean ${guesses.join(' or ')}?` : '';
 }
 
-function findWord({ words }: Parameter, value: unknown): number | typeof QUARTER_WAVE | undefined {
+function findWord({ words }: ValueRules, value: unknown): number | typeof QUARTER_WAVE | undefined {
   if (!words || typeof value !== 'string' || !/^\s*[“"]?\p{L}/u.test(value)) return undefined;
   const word = Object.keys(words).find((name) => foldName(name) === foldName(value));
   if (word) return words[word];
@@ -62,13 +62,13 @@ function findWord({ words }: Parameter, value: unknown): number | typeof QUARTER
 }
 
 /** A number, a quantity or a word, in the parameter's unit, and not yet checked against its range. */
-export function parseValue(parameter: Parameter, value: unknown): number | typeof QUARTER_WAVE {
+export function parseValue(parameter: ValueRules, value: unknown): number | typeof QUARTER_WAVE {
   return findWord(parameter, value) ?? parseQuantity(value, kindOf(parameter));
 }
 
 /** One valid value of any parameter but the band. */
 export function readValue(
-  parameter: Parameter,
+  parameter: ValueRules,
   value: unknown,
   style?: NumberStyle,
 ): number | typeof QUARTER_WAVE {
@@ -89,7 +89,7 @@ export function readValue(
 }
 
 /** A valid value that must be a number, such as the end of a range. */
-export function readNumber(parameter: Parameter, value: unknown): number {
+export function readNumber(parameter: ValueRules, value: unknown): number {
   const number = readValue(parameter, value);
   if (typeof number !== 'number')
     throw new InputError(
@@ -99,7 +99,7 @@ export function readNumber(parameter: Parameter, value: unknown): number {
 }
 
 /** A difference between two values, such as a step. One between powers is in dB. */
-export function readDifference(parameter: Parameter, value: unknown, style?: NumberStyle): number {
+export function readDifference(parameter: ValueRules, value: unknown, style?: NumberStyle): number {
   if (parameter.kind !== 'power') return parseQuantity(value, kindOf(parameter), style);
   return parseQuantity(typeof value === 'string' ? value.replace(/dbm\s*$/i, 'dB') : value, 'decibels');
 }

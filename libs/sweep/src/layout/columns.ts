@@ -1,0 +1,102 @@
+import { Columns, type ResultColumn } from '#model';
+import { LINK_STATUSES, LINK_WARNINGS } from '#network';
+import { DUCT_COLUMNS, INCH, unitless } from '../registry/columns.js';
+import { LAYOUT_PARAMETERS } from './parameters.js';
+import { type Field, isQuantity, STEP_FORMS } from './steps.js';
+import type { LayoutSpec, Variable } from './template.js';
+
+function metric(name: string, changes: Partial<ResultColumn> = {}): ResultColumn {
+  const { plot_as: _, ...column } = DUCT_COLUMNS.of(name);
+  return { ...column, ...changes };
+}
+
+const KEYS = [
+  DUCT_COLUMNS.of('sweep_id'),
+  DUCT_COLUMNS.of('point_index'),
+  unitless('key', 'link_index', 'integer', 'Link', 'Position of the link in its point, from 0.'),
+];
+
+const OTHERS: ResultColumn[] = [
+  ...LAYOUT_PARAMETERS.flatMap(({ columns }) => columns.map((name) => DUCT_COLUMNS.of(name))),
+  unitless('outcome', 'transmitter', 'text', 'Transmitter', 'Name of the transmitter.', {
+    is_free_text: true,
+  }),
+  unitless('outcome', 'receiver', 'text', 'Receiver', 'Name of the receiver or grille.', {
+    is_free_text: true,
+  }),
+  unitless(
+    'outcome',
+    'status',
+    'text',
+    'Status',
+    `One of ${LINK_STATUSES.join(', ')}. Only ok has metrics.`,
+    {
+      codes: LINK_STATUSES,
+    },
+  ),
+  unitless(
+    'outcome',
+    'warnings',
+    'text[]',
+    'Warnings',
+    `Reasons to doubt the metrics, out of ${LINK_WARNINGS.join(', ')}.`,
+    {
+      codes: LINK_WARNINGS,
+    },
+  ),
+  unitless(
+    'outcome',
+    'mode_count',
+    'integer',
+    'Modes',
+    "Number of modes that propagate in the receiver's duct at the band's stop.",
+  ),
+  unitless(
+    'outcome',
+    'route_length_m',
+    'float',
+    'Route length',
+    "The shortest way from the transmitter, along the ducts' centrelines.",
+    { unit: 'm' },
+  ),
+  metric('path_gain_db', { plot_as: 'metric' }),
+  unitless(
+    'metric',
+    'path_gain_sd_db',
+    'float',
+    'Path gain scatter',
+    'Standard deviation of the path gain between buildings made to the same layout.',
+    { unit: 'dB' },
+  ),
+  ...[
+    'mean_delay_ns',
+    'mean_excess_delay_ns',
+    'max_excess_delay_ns',
+    'rms_delay_spread_ns',
+    'coherence_bandwidth_mhz',
+    'correlation_bandwidth_mhz',
+    'capacity_mbps',
+  ].map((name) => metric(name)),
+];
+
+/** Those that every layout has. */
+export const LAYOUT_COLUMNS = new Columns([...KEYS, ...OTHERS]);
+
+export function fieldOf({ step, key }: Variable): Field {
+  return STEP_FORMS[step].fields.find((field) => field.key === key) as Field;
+}
+
+function variableColumn(variable: Variable): ResultColumn {
+  const field = fieldOf(variable);
+  const { name, is_text } = variable;
+  const column = unitless('parameter', name, 'text', name, `The layout's variable $${name}.`, {
+    is_variable: true,
+  });
+  if (is_text || !isQuantity(field)) return column;
+  return { ...column, type: 'float', unit: field.unit, ...(field.shape && { trade_unit: INCH }) };
+}
+
+/** A sweep's columns: those of every layout, and one for each variable. */
+export function layoutColumns({ variables }: Pick<LayoutSpec, 'variables'>): Columns {
+  return new Columns([...KEYS, ...variables.map(variableColumn), ...OTHERS]);
+}

@@ -1,0 +1,217 @@
+import {
+  InputError,
+  isRecord,
+  IssueList,
+  type NumberStyle,
+  plainTyping,
+  quote,
+  readKeys,
+  readText,
+  UNITS,
+  Vocabulary,
+} from '#input';
+import { type Step, type Turn, TURNS } from '#network';
+import { clashingSize, TWO_SHAPES } from '../registry/shapes.js';
+import { isDistribution } from '../spec/distribution.js';
+import { kindOf, readValue } from '../spec/value.js';
+import { checkNesting, checkStepCount } from './limits.js';
+import { type Field, isQuantity, SIZE_FIELDS, STEP_FORMS, STEP_KINDS } from './steps.js';
+import {
+  branchPlace,
+  type RunTemplate,
+  type Slot,
+  type Slots,
+  stepPlace,
+  type StepTemplate,
+} from './template.js';
+
+export const MAX_STEP_NAME_LENGTH = 200;
+
+/** A `$name` in a step. */
+export interface VariableUse {
+  name: string;
+  step: Step['kind'];
+  field: Field;
+  place: string;
+}
+
+function keysOf(noun: string, fields: readonly Field[], others: readonly string[]): Vocabulary {
+  const aliases = fields.flatMap(({ key, property, aliases = [] }) =>
+    [property, ...aliases].map((alias) => [alias, key]),
+  );
+  return new Vocabulary(
+    `key of ${noun}`,
+    [...fields.map(({ key }) => key), ...others],
+    Object.fromEntries(aliases),
+  );
+}
+
+const STEPS = new Vocabulary('step', STEP_KINDS);
+const RUN_KEYS = keysOf('a run', SIZE_FIELDS, ['run']);
+const NESTED_KEYS: Partial<Record<Step['kind'], readonly string[]>> = { tee: ['run'], split: TURNS };
+const STEP_KEYS = Object.fromEntries(
+  STEP_KINDS.map((kind) => [kind, keysOf(`the ${kind}`, STEP_FORMS[kind].fields, NESTED_KEYS[kind] ?? [])]),
+);
+
+/** The name in `$name` or `${name}`; undefined for any other value. */
+export function variableIn(value: unknown): string | undefined {
+  const text = typeof value === 'string' ? plainTyping(value).normalize('NFC') : '';
+  return text.startsWith('$') ? text.slice(1).replace(/^\{(.*)\}$/, '$1') : undefined;
+}
+
+export function readWord({ label, choices }: Field & { kind: 'choice' }, value: unknown): string {
+  return choices.includes(value as string)
+    ? (value as string)
+    : new Vocabulary(label.toLowerCase(), choices).read(value);
+}
+
+function readName(value: unknown): string {
+  const name = readText(value, MAX_STEP_NAME_LENGTH).replace(/\s+/g, ' ');
+  if (name === '') throw new InputError('The name is empty. Give one.');
+  if (name.startsWith('$'))
+    throw new InputError('A name is the same at every point, so it cannot be a variable.');
+  return name;
+}
+
+function readLiteral(field: Field, value: unknown, style?: NumberStyle): Slot {
+  if (field.kind === 'name') return readName(value);
+  if (Array.isArray(value) || isDistribution(value) || isRecord(value)) {
+    throw new InputError(
+      `A step takes one value here. To sweep it, write a name such as $my_${field.key}, and give its values under "variables".`,
+    );
+  }
+  return field.kind === 'choice' ? readWord(field, value) : readValue(field, value, style);
+}
+
+/** Reads the steps one by one. It notes issues under their whole places, and goes on. */
+class LayoutReader {
+  readonly issues = new IssueList();
+  readonly uses: VariableUse[] = [];
+  private stepCount = 0;
+
+  /** The layout itself, or a split's arm. */
+  sizedRun(value: unknown, place: string, depth: number): RunTemplate {
+    const entries = this.entries(value, RUN_KEYS, place);
+    if (!entries) return { size: {}, steps: [] };
+    this.checkSize(entries, place, depth === 0);
+    const size = this.slots('reducer', SIZE_FIELDS, entries, value, place);
+    return { size, steps: this.steps(entries.get('run'), place, depth) };
+  }
+
+  private entries(value: unknown, keys: Vocabulary, place: string): Map<string, unknown> | undefined {
+    const issues = new IssueList();
+    return this.issues.check(place, () => {
+      const entries = readKeys(value, keys, issues);
+      issues.throwIfAny();
+      return new Map([...entries].filter(([, given]) => given != null));
+    });
+  }
+
+  private checkSize(entries: Map<string, unknown>, place: string, isRequired: boolean): void {
+    if (clashingSize(entries)) this.issues.add(place, TWO_SHAPES);
+    else if (entries.has('width') !== entries.has('height'))
+      this.issues.add(place, 'A rectangular duct needs both width and height.');
+    else if (isRequired && !entries.has('width') && !entries.has('diameter'))
+      this.issues.add(place, 'The size is missing. Give a diameter, or a width and a height.');
+  }
+
+  private slots(
+    step: Step['kind'],
+    fields: readonly Field[],
+    entries: Map<string, unknown>,
+    given: unknown,
+    place: string,
+  ): Slots {
+    const slots: Slots = {};
+    for (const field of fields) {
+      const { key, property } = field;
+      const value = entries.get(key) ?? field.default;
+      const fieldPlace = isRecord(given) ? `${place}.${key}` : place;
+      const name = field.kind === 'name' ? undefined : variableIn(value);
+      if (name !== undefined) {
+        this.uses.push({ name, step, field, place: fieldPlace });
+        slots[property] = { variable: name };
+      } else if (value !== null) {
+        // A key such as diameter_m states the unit of its number.
+        const hasUnit = isQuantity(field) && property !== key && isRecord(given) && property in given;
+        const style = hasUnit ? { unit: UNITS[kindOf(field)][0] } : undefined;
+        slots[property] = this.issues.check(fieldPlace, () => readLiteral(field, value, style));
+      } else if (field.isRequired) {
+        this.issues.add(place, `The ${step} needs its ${key}, as in "${STEP_FORMS[step].example}".`);
+      }
+    }
+    return slots;
+  }
+
+  private steps(value: unknown, runPlace: string, depth: number): StepTemplate[] {
+    if (!Array.isArray(value) || value.length === 0) {
+      this.issues.add(
+        `${runPlace}.run`,
+        `Expected a list of steps, as in [{ duct: 4 m }, { end: open }], but found ${quote(value)}.`,
+      );
+      return [];
+    }
+    checkNesting(depth, runPlace);
+    checkStepCount((this.stepCount += value.length), `${runPlace}.run`);
+    return value.flatMap((item, index) => this.step(item, stepPlace(runPlace, index), depth) ?? []);
+  }
+
+  private step(item: unknown, place: string, depth: number): StepTemplate | undefined {
+    const [kind, given] = this.issues.check(place, () => kindAndValueOf(item)) ?? [];
+    if (!kind) return undefined;
+    const { fields, short, example } = STEP_FORMS[kind];
+    const inside = `${place}.${kind}`;
+    if (!short && !isRecord(given))
+      return void this.issues.add(inside, `Expected keys, as in "${example}", but found ${quote(given)}.`);
+    // A range in a length's place is a sweep that lacks its variable, not a set of unknown keys.
+    const isShort = short && (!isRecord(given) || 'from' in given || isDistribution(given));
+    const entries = isShort ? new Map([[short, given]]) : this.entries(given, STEP_KEYS[kind], inside);
+    if (!entries) return undefined;
+    if (kind === 'split') return { kind, slots: {}, runs: this.arms(entries, place, depth + 1) };
+    if (kind === 'tee' || kind === 'reducer') this.checkSize(entries, inside, kind === 'reducer');
+    const slots = this.slots(kind, fields, entries, isShort ? null : given, inside);
+    if (kind !== 'tee') return { kind, slots };
+    const { side, angle_deg, ...size } = slots;
+    return {
+      kind,
+      slots: { side, angle_deg },
+      runs: [{ size, steps: this.steps(entries.get('run'), inside, depth + 1) }],
+    };
+  }
+
+  private arms(entries: Map<string, unknown>, place: string, depth: number): RunTemplate[] {
+    const sides: Turn[] = entries.has('left') ? ['left', 'right'] : ['up', 'down'];
+    if (entries.size !== 2 || !sides.every((side) => entries.has(side))) {
+      this.issues.add(`${place}.split`, 'A split has two arms: left and right, or up and down.');
+      return [];
+    }
+    return sides.map((side) => ({
+      ...this.sizedRun(entries.get(side), branchPlace(place, { side }), depth),
+      side,
+    }));
+  }
+}
+
+function kindAndValueOf(item: unknown): [Step['kind'], unknown] {
+  const keys = isRecord(item) ? Object.keys(item) : [];
+  if (!isRecord(item) || keys.length === 0) {
+    const kind = STEPS.find(typeof item === 'string' ? item.split(/[: ]/, 1)[0] : '') ?? 'duct';
+    throw new InputError(`Expected a step, as in "${STEP_FORMS[kind].example}", but found ${quote(item)}.`);
+  }
+  const kind = STEPS.read(keys.find((key) => STEPS.find(key)) ?? keys[0]);
+  const other = keys.find((key) => STEPS.find(key) !== kind) ?? keys[1];
+  if (other === undefined) return [kind, item[keys[0]]];
+  throw new InputError(
+    STEPS.find(other)
+      ? `This step is both ${kind} and ${quote(other)}. Make them two items of the list, each with its own dash.`
+      : `${quote(other)} stands beside ${kind}. Put it inside, in braces or indented further.`,
+  );
+}
+
+/** The value of a spec's `layout`. Its issues have their whole places. */
+export function readLayout(value: unknown): { layout: RunTemplate; uses: VariableUse[] } {
+  const reader = new LayoutReader();
+  const layout = reader.sizedRun(value, 'layout', 0);
+  reader.issues.throwIfAny();
+  return { layout, uses: reader.uses };
+}

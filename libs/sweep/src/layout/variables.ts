@@ -1,0 +1,137 @@
+import { fieldName, foldName, InputError, isRecord, IssueList, nearestName, quote, readEach } from '#input';
+import { QUARTER_WAVE } from '../registry/parameters.js';
+import { type Grid, type GridEntry, readEntry } from '../spec/grid.js';
+import { LAYOUT_COLUMNS } from './columns.js';
+import { checkVariableCount } from './limits.js';
+import { readWord, variableIn, type VariableUse } from './read-layout.js';
+import { type Field, isQuantity } from './steps.js';
+import type { Variable } from './template.js';
+
+/** PostgreSQL cuts a column's name after 63 bytes. */
+const MAX_NAME_BYTES = 60;
+const NAME = /^\p{L}[\p{L}\d_-]*$/u;
+
+/** A variable's key in a grid, which no parameter can have. */
+export const gridKeyOf = (name: string): string => `$${name}`;
+
+function checkName(name: string): void {
+  if (!NAME.test(name) || new TextEncoder().encode(name).length > MAX_NAME_BYTES) {
+    throw new InputError(
+      `${quote(name)} cannot name a variable. Start with a letter, and use up to ${MAX_NAME_BYTES} letters, digits, _ and -.`,
+    );
+  }
+  const column =
+    LAYOUT_COLUMNS.find(name)?.name ?? (foldName(name) === 'variables' ? 'variables' : undefined);
+  if (column)
+    throw new InputError(`The name clashes with the column ${column}. Choose another, such as my_${name}.`);
+  // A point is a plain object.
+  if (name in Object.prototype)
+    throw new InputError(`The name is reserved. Choose another, such as my_${name}.`);
+}
+
+const holds = (field: Field): string =>
+  field.kind === 'choice'
+    ? `one of ${field.choices.join(', ')}`
+    : isQuantity(field) && field.unit
+      ? `a value in ${field.unit}`
+      : 'a plain number';
+
+function readValues(field: Field, value: unknown, maxPoints: number): GridEntry {
+  const items = [value].flat();
+  if (items.some((item) => variableIn(item) !== undefined))
+    throw new InputError('A variable cannot stand for another. Give its values.');
+  if (isQuantity(field) && (items.length === 0 || !items.every((item) => wordFor(field, item))))
+    return readEntry(field, value, maxPoints);
+  if (items.length === 0) throw new InputError('This list is empty. Give at least one value.');
+  const read = (item: unknown): string =>
+    field.kind === 'choice' ? readWord(field, item) : (wordFor(field, item) as string);
+  return { kind: 'settings', settings: Array.isArray(value) ? readEach(value, read) : [read(value)] };
+}
+
+/** The word, such as `closed`, that stands for a number of the field. */
+function wordFor(field: Field, value: unknown): string | undefined {
+  if (!isQuantity(field) || typeof value !== 'string') return undefined;
+  return Object.keys(field.words ?? {}).find((word) => word !== QUARTER_WAVE && word === foldName(value));
+}
+
+function readVariable(uses: VariableUse[], value: unknown, maxPoints: number): GridEntry {
+  const [first] = uses;
+  const other = uses.find(({ field }) => field.kind !== first.field.kind);
+  if (other) {
+    throw new InputError(
+      `It is ${holds(first.field)} at ${first.place}, but ${holds(other.field)} at ${other.place}. Use two variables.`,
+    );
+  }
+  // Each field has a range of its own, and all read the same values.
+  return [...new Set(uses.map(({ field }) => field))].map((field) => readValues(field, value, maxPoints))[0];
+}
+
+/** By name, which may be written with its $. */
+function declaredIn(value: unknown): Map<string, unknown> {
+  if (!isRecord(value))
+    throw new InputError(
+      `Expected names and their values, as in "setback: [1 m, 2 m]", but found ${quote(value)}.`,
+    );
+  checkVariableCount(Object.keys(value).length);
+  const issues = new IssueList();
+  const declared = new Map<string, unknown>();
+  for (const [key, given] of Object.entries(value)) {
+    const name = variableIn(key) ?? key.normalize('NFC');
+    const twin = [...declared.keys()].find((other) => foldName(other) === foldName(name));
+    if (twin !== undefined)
+      issues.add(fieldName(key), `The name is too like ${quote(twin)}. Choose another.`);
+    issues.check(fieldName(key), () => checkName(name));
+    declared.set(name, given);
+  }
+  issues.throwIfAny();
+  return declared;
+}
+
+function describeUnknown(name: string, known: string[], place: string): string {
+  const nearest = nearestName(name, known);
+  const advice = nearest
+    ? `Did you mean "$${nearest}"?`
+    : NAME.test(name)
+      ? `Give its value under "${place}".`
+      : 'A variable stands alone for a whole value, with no unit or arithmetic.';
+  return `${quote(`$${name}`)} is not a known variable. ${advice}`;
+}
+
+/** The values under `place`, each read as the fields that it stands in. The issues have their whole places. */
+export function readVariables(
+  value: unknown,
+  place: string,
+  uses: VariableUse[],
+  maxPoints: number,
+): { variables: Variable[]; grid: Grid } {
+  const issues = new IssueList();
+  const declared = issues.check(place, () => declaredIn(value ?? {}));
+  if (!declared) issues.throwIfAny();
+  const usesOf = new Map(
+    [...(declared?.keys() ?? [])].sort().map((name): [string, VariableUse[]] => [name, []]),
+  );
+  for (const use of uses) {
+    if (!usesOf.get(use.name)?.push(use))
+      issues.add(use.place, describeUnknown(use.name, [...usesOf.keys()], place));
+  }
+  const variables: Variable[] = [];
+  const grid: Grid = new Map();
+  for (const [name, own] of usesOf) {
+    if (own.length === 0) {
+      issues.add(
+        `${place}.${name}`,
+        `No step uses this variable. Write $${name} in place of a value, or remove it.`,
+      );
+      continue;
+    }
+    const entry = issues.check(`${place}.${name}`, () => readVariable(own, declared?.get(name), maxPoints));
+    if (!entry) continue;
+    const is_text =
+      entry.kind === 'settings' &&
+      entry.settings.every((one) => typeof one === 'string' && one !== QUARTER_WAVE);
+    variables.push({ name, step: own[0].step, key: own[0].field.key, is_text });
+    grid.set(gridKeyOf(name), entry);
+  }
+  issues.throwIfAny();
+  return { variables, grid };
+}
