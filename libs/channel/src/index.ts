@@ -1,8 +1,13 @@
 export { listModes, parseModeName, SPEED_OF_LIGHT } from '#waveguide';
+export { checkProfileOptions } from './checks.js';
 export { describePoint, scatteringParameters } from './describe.js';
 export { estimateCostNs, estimateModeCount, estimateTableCostNs } from './estimates.js';
 export { createKernel } from './kernel.js';
 export { analyseResponse } from './response/analyse.js';
+export { type DelayAxis, powerOfTwoFrom } from './response/delay-axis.js';
+export { CORRELATION_LEVEL, decibels, fromDecibels, responseMetrics } from './response/metrics.js';
+export { delayMoments, greatest, PROFILE_FLOOR_DB } from './response/statistics.js';
+export { inverseTransform } from './response/transform.js';
 export { tappedDelayLine } from './response/taps.js';
 export { MAX_AUTO_FREQUENCY_POINTS, MIN_AUTO_FREQUENCY_POINTS } from './sampling/frequency-points.js';
 export * from './types.js';

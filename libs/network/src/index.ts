@@ -9,3 +9,8 @@ export {
 } from './fittings/fitting.js';
 export * from './layout.js';
 export * from './types.js';
+export { computeFitting, estimateFittingCostNs } from './fittings/compute.js';
+export { FittingLibrary, sharedFittings } from './fittings/library.js';
+export { geometryProblems } from './geometry.js';
+export { estimateNetworkCostNs, fittingsNeeded, MOST_MODES_IN_A_DUCT, mostModesIn } from './needs.js';
+export { describeNetwork, solveNetwork } from './solve.js';

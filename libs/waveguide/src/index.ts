@@ -1,10 +1,13 @@
 export { type BandEdges, bandwidthHz, frequencyAt, sampleFrequencies } from './band.js';
 export { checkDuct, checkPositive, refuseValue } from './checks.js';
-export { DB_PER_NEPER, SPEED_OF_LIGHT, wavenumber } from './constants.js';
+export { DB_PER_NEPER, SPEED_OF_LIGHT, VACUUM_IMPEDANCE, wavenumber } from './constants.js';
 export type { CrossSection } from './cross-sections/cross-section.js';
 export { crossSectionOf, type Shape } from './cross-sections/index.js';
 export { coupling, type Duct, type DuctSetup, makeDuct, overlap, probeFits, sameDuct } from './duct.js';
 export { Complex, type ComplexVector, complexVector, ONE, ZERO } from './math/complex.js';
+export { gaussLegendre } from './math/gauss-legendre.js';
+export { solveInPlace } from './math/linear-system.js';
+export { type PolarisedMode, polarisedModes } from './polarised-modes.js';
 export { listModes, type ModeProperties, modesAtBandStop } from './mode-list.js';
 export {
   type Mode,

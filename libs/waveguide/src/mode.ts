@@ -13,6 +13,9 @@ export interface Wall {
 export interface Mode {
   name: string;
   kind: ModeKind;
+  /** The two numbers in its name. */
+  first: number;
+  second: number;
   cutoffHz: number;
   /** A and B, in 1/m, of the wall loss α = R_s/(η·q) · (A + B·u). */
   lossConstant: number;

@@ -11,7 +11,7 @@ import {
 } from './metrics.js';
 import { inverseTransform, powers } from './transform.js';
 
-const PROFILE_FLOOR_DB = -200;
+export const PROFILE_FLOOR_DB = -200;
 
 /** Samples of H, divided by a factor that keeps them clear of underflow. */
 export interface ScaledResponse extends ComplexVector {
@@ -35,7 +35,7 @@ function powerProfile(
   return { axis, power: wrapped.map((_, index) => wrapped[(index + axis.rotation) % axis.size]) };
 }
 
-function delayMoments(power: Float64Array, thresholdDb: number): DelayMoments | null {
+export function delayMoments(power: Float64Array, thresholdDb: number): DelayMoments | null {
   const peak = greatest(power);
   if (!(peak > 0)) return null;
   const floor = peak * fromDecibels(thresholdDb);

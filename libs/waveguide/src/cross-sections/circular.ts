@@ -8,6 +8,7 @@ interface Root {
   name: string;
   kind: ModeKind;
   n: number;
+  m: number;
   g: number;
   /** The factor of e(s) that depends on neither the radius nor s. */
   norm: number;
@@ -18,10 +19,15 @@ const roots: Root[] = [];
 const rootCounts: Record<ModeKind, number[]> = { TE: [], TM: [] };
 let searchedTo = 1;
 
+/** The factor that gives a mode of the duct of radius 1 unit power. */
+export function circularNorm(kind: ModeKind, n: number, g: number): number {
+  const divisor = kind === 'TE' ? besselJ(n, g) * Math.sqrt(g * g - n * n) : besselJ(n + 1, g);
+  return Math.sqrt(neumannFactor(n) / Math.PI) / divisor;
+}
+
 function makeRoot(kind: ModeKind, n: number, g: number): Root {
   const m = (rootCounts[kind][n] = (rootCounts[kind][n] ?? 0) + 1);
-  const divisor = kind === 'TE' ? besselJ(n, g) * Math.sqrt(g * g - n * n) : besselJ(n + 1, g);
-  return { name: modeName(kind, n, m), kind, n, g, norm: Math.sqrt(neumannFactor(n) / Math.PI) / divisor };
+  return { name: modeName(kind, n, m), kind, n, m, g, norm: circularNorm(kind, n, g) };
 }
 
 function findRootsBelow(limit: number): void {
@@ -56,12 +62,21 @@ export function circular(diameterM: number): CrossSection {
       findRootsBelow(wavenumber(frequencyHz) * radiusM + 1);
       const modes: Mode[] = [];
       for (const root of roots) {
-        const { name, kind, n, g } = root;
+        const { name, kind, n, m, g } = root;
         const cutoffHz = (g * SPEED_OF_LIGHT) / (2 * Math.PI * radiusM);
         if (cutoffHz >= frequencyHz) break;
         const lossConstant = (kind === 'TE' ? (n * n) / (g * g - n * n) : 1) / radiusM;
         const lossSlope = kind === 'TE' ? 1 / radiusM : 0;
-        modes.push({ name, kind, cutoffHz, lossConstant, lossSlope, field: field(root, radiusM) });
+        modes.push({
+          name,
+          kind,
+          first: n,
+          second: m,
+          cutoffHz,
+          lossConstant,
+          lossSlope,
+          field: field(root, radiusM),
+        });
       }
       return modes;
     },

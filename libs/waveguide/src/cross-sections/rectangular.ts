@@ -19,6 +19,8 @@ function makeMode(kind: ModeKind, m: number, n: number, a: number, b: number): M
   return {
     name: modeName(kind, m, n),
     kind,
+    first: m,
+    second: n,
     cutoffHz: cutoffHz(m, n, a, b),
     lossConstant,
     lossSlope: kind === 'TE' ? em / a + en / b - lossConstant : 0,

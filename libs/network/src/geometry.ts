@@ -1,0 +1,42 @@
+import { crossSectionOf, type Shape } from '#waveguide';
+import { axisOfTurn, boreOf } from './fittings/fitting.js';
+import { axisOfProbe, isProbe } from './graph/graph.js';
+import { type Layout, type Step, walk } from './layout.js';
+import type { GeometryProblem, NetworkPoint } from './types.js';
+import { shapeOf } from './waves/basis.js';
+
+/** Past these, a mitre's corner or a branch's mouth grows to many times the duct's size. */
+const SHARPEST_MITRE_DEG = 150;
+const SLANTEST_BRANCH_DEG = 15;
+
+const millimetres = (lengthM: number): string => `${Number((lengthM * 1000).toPrecision(4))} mm`;
+
+function problemOf(step: Step, section: Shape, point: NetworkPoint): string | null {
+  if (isProbe(step)) {
+    const lengthM = step.probe.probe_length_m ?? point.probe_length_m;
+    const roomM = crossSectionOf(shapeOf(boreOf(section, axisOfProbe(step)))).probeRoomM;
+    if (lengthM >= roomM)
+      return `The probe of ${millimetres(lengthM)} does not fit: in this duct it must be shorter than ${millimetres(roomM)}.`;
+  }
+  if (step.kind === 'elbow') {
+    const leastM = boreOf(section, axisOfTurn(step.turn))[0] / 2;
+    if (step.radius_m !== 0 && !(step.radius_m >= leastM * (1 - 1e-9)))
+      return `The radius of ${millimetres(step.radius_m)} is too tight for this duct. Give ${millimetres(leastM)} or more, or 0 for a mitre.`;
+    const [name, mostDeg] = step.radius_m === 0 ? ['A mitre', SHARPEST_MITRE_DEG] : ['An elbow', 180];
+    if (!(step.angle_deg > 0 && step.angle_deg <= mostDeg))
+      return `${name} turns by more than 0° and at most ${mostDeg}°, not ${step.angle_deg}°.`;
+  }
+  if (step.kind === 'tee' && !(Math.abs(step.angle_deg - 90) <= 90 - SLANTEST_BRANCH_DEG))
+    return `A branch leaves at ${SLANTEST_BRANCH_DEG}° to ${180 - SLANTEST_BRANCH_DEG}°, not ${step.angle_deg}°.`;
+  return null;
+}
+
+/** Why the layout cannot be built, step by step. */
+export function geometryProblems(layout: Layout, point: NetworkPoint): GeometryProblem[] {
+  const problems: GeometryProblem[] = [];
+  walk(layout, (step, section) => {
+    const message = problemOf(step, section, point);
+    if (message) problems.push({ place: step.place, message });
+  });
+  return problems;
+}

@@ -1,0 +1,64 @@
+import { LRUCache } from 'lru-cache';
+import { cached } from '../cached.js';
+import { type BandEdges, crossSectionOf, type Shape } from '#waveguide';
+import { estimateWaveCount, usesWaves } from '../fittings/compute.js';
+import { boreOf } from '../fittings/fitting.js';
+import { keyOf } from '../fittings/key.js';
+import type { Setup } from '../flow/system.js';
+import { edgeOfPort, farPort } from '../graph/graph.js';
+import type { Routes } from '../graph/routes.js';
+import { LINK_WARNINGS, type LinkWarning } from '../types.js';
+
+const FEW_MODES = 2;
+/** Among more modes than this, one that starts within the band changes little. */
+const MODES_THAT_HIDE_A_CUTOFF = 10;
+const FEW_WAVES_FOR_RAYS = 20;
+
+const modeCounts = new LRUCache<string, [atStart: number, atStop: number]>({ max: 1000 });
+
+export function countModes(
+  section: Shape,
+  { band_start_hz, band_stop_hz }: BandEdges,
+): [atStart: number, atStop: number] {
+  const key = `${section.diameter_m} ${section.width_m} ${section.height_m} ${band_start_hz} ${band_stop_hz}`;
+  return cached(modeCounts, key, () => {
+    const modes = crossSectionOf(section).modesBelow(band_stop_hz);
+    return [modes.filter(({ cutoffHz }) => cutoffHz < band_start_hz).length, modes.length];
+  });
+}
+
+export const bitOf = (warning: LinkWarning): number => 1 << LINK_WARNINGS.indexOf(warning);
+export const warningsIn = (bits: number): LinkWarning[] =>
+  LINK_WARNINGS.filter((_, place) => bits & (1 << place));
+
+/** By edge: where the model is weak, as bits. */
+export function weaknessesOf({ graph: { nodes, edges, nodeAtPort }, point }: Setup): number[] {
+  const byEdge = edges.map(({ section, lengthM, reachesM }, edge) => {
+    const [atStart, atStop] = countModes(section, point);
+    const isBetweenFittings = [2 * edge, 2 * edge + 1].every((port) => nodes[nodeAtPort[port]].fitting);
+    const isClose =
+      isBetweenFittings && lengthM - reachesM[0] - reachesM[1] < Math.max(...boreOf(section, 'vertical'));
+    return (
+      (atStop > atStart && atStop <= MODES_THAT_HIDE_A_CUTOFF ? bitOf('cutoff_in_band') : 0) |
+      (atStop > 0 && atStop <= FEW_MODES ? bitOf('few_modes') : 0) |
+      (isClose ? bitOf('close_fittings') : 0)
+    );
+  });
+  nodes.forEach(({ fitting, ports }) => {
+    const keyed = fitting && keyOf(fitting, point.band_stop_hz);
+    if (!keyed || usesWaves(keyed.fitting)) return;
+    ports.forEach((port, index) => {
+      if (estimateWaveCount(keyed.fitting.bores[keyed.ports[index]]) < FEW_WAVES_FOR_RAYS)
+        byEdge[edgeOfPort(port)] |= bitOf('rays_with_few_modes');
+    });
+  });
+  return byEdge;
+}
+
+/** By node: those of the ducts on the way to it. */
+export function warningsOnRoutes({ graph }: Setup, byEdge: number[], { order, inlets }: Routes): Int32Array {
+  const bits = new Int32Array(graph.nodes.length);
+  for (const node of order.slice(1))
+    bits[node] = bits[graph.nodeAtPort[farPort(inlets[node])]] | byEdge[edgeOfPort(inlets[node])];
+  return bits;
+}

@@ -1,0 +1,91 @@
+/** One transmitter's links, over the whole band. */
+import { fromDecibels } from '#channel';
+import { bandwidthHz, SPEED_OF_LIGHT } from '#waveguide';
+import { echoesOf, type Solved } from './flow/echoes.js';
+import { heardBy, listenerAt } from './flow/listeners.js';
+import { LEAST_POWER, steadyFlow } from './flow/steady.js';
+import type { Setup, System } from './flow/system.js';
+import { edgeOfPort, type Graph } from './graph/graph.js';
+import { type Routes, routesFrom } from './graph/routes.js';
+import type { GrilleStep, ProbeStep } from './layout.js';
+import { linkMetrics, NO_METRICS } from './links/metrics.js';
+import { meanProfile, type MeanProfile } from './links/profile.js';
+import { bitOf, countModes, warningsIn, warningsOnRoutes } from './links/warnings.js';
+import type { LinkResult, NetworkOptions } from './types.js';
+
+export interface Link {
+  node: number;
+  result: LinkResult;
+  profile: MeanProfile | null;
+}
+
+export interface Transmission {
+  node: number;
+  name: string;
+  bands: Solved[];
+  /** By the ducts that carry something at the top of the band. */
+  routes: Routes;
+  links: Link[];
+}
+
+export interface Prepared extends Setup {
+  options: NetworkOptions;
+  systems: System[];
+  /** The nodes of the receivers and grilles. */
+  receivers: number[];
+  weaknesses: number[];
+}
+
+const nameAt = ({ nodes }: Graph, node: number): string => (nodes[node].step as ProbeStep | GrilleStep).name;
+
+export function transmit(prepared: Prepared, transmitter: number): Transmission {
+  const { graph, point, options, probes, systems, receivers } = prepared;
+  const top = systems[systems.length - 1];
+  const routes = routesFrom(graph, transmitter, (edge) => top.guides[edge].slowness.length > 0);
+  const bands = systems.map((system): Solved => {
+    const flow = steadyFlow(system, routes.order);
+    const listeners = receivers.map((node) => listenerAt(graph, system, node));
+    const gains = listeners
+      .map((listener) => heardBy(listener, flow.arriving))
+      .map((gain) => (gain > LEAST_POWER ? gain : 0));
+    return { system, routes, flow, listeners, gains };
+  });
+  const squares = systems.map((system) => {
+    const { arriving } = steadyFlow(system, routes.order, true);
+    return receivers.map((node) => heardBy(listenerAt(graph, system, node, true), arriving));
+  });
+  const echoes = echoesOf(graph, bands, bandwidthHz(point), fromDecibels(options.threshold_db));
+  const anyRoutes = routes.order.length === graph.nodes.length ? routes : routesFrom(graph, transmitter);
+  const [openBits, anyBits] = [routes, anyRoutes].map((ways) =>
+    warningsOnRoutes(prepared, prepared.weaknesses, ways),
+  );
+  const isSettled = bands.every(({ flow }) => flow.isSettled);
+
+  const links = receivers.map((node, index): Link => {
+    const { step, ports } = graph.nodes[node];
+    const gains = bands.map(({ system, gains }, band) => ({
+      share: system.subBand.share,
+      gain: gains[index],
+      squares: squares[band][index],
+    }));
+    const hasSignal = gains.some(({ gain }) => gain > 0);
+    const routeM = (hasSignal ? routes : anyRoutes).distancesM[node];
+    const firstArrivalS = (routeM + (step.kind === 'grille' ? step.room_distance_m : 0)) / SPEED_OF_LIGHT;
+    const profile = hasSignal ? meanProfile(echoes[index], firstArrivalS, bandwidthHz(point), options) : null;
+    const bits =
+      (hasSignal ? openBits[node] : anyBits[node] & bitOf('cutoff_in_band')) |
+      (probes[transmitter]?.wire.isResonant || probes[node]?.wire.isResonant ? bitOf('probe_resonant') : 0) |
+      (hasSignal && !(isSettled && echoes[index].isComplete) ? bitOf('long_echoes') : 0);
+    const result: LinkResult = {
+      transmitter: nameAt(graph, transmitter),
+      receiver: nameAt(graph, node),
+      status: hasSignal ? 'ok' : 'no_signal',
+      warnings: warningsIn(bits),
+      mode_count: countModes(graph.edges[edgeOfPort(ports[0])].section, point)[1],
+      route_length_m: Number.isFinite(routeM) ? routeM : null,
+      ...(profile ? linkMetrics(gains, profile, point, options) : NO_METRICS),
+    };
+    return { node, result, profile };
+  });
+  return { node: transmitter, name: nameAt(graph, transmitter), bands, routes, links };
+}
