@@ -2,13 +2,22 @@ import { type DynamicModule, Module } from '@nestjs/common';
 import { providersOf, type Services } from '#queue';
 import { ChannelModule } from './channel/channel.module.js';
 import { MeasurementsModule } from './measurements/measurements.module.js';
+import { NetworkModule } from './network/network.module.js';
 import { OperationsModule } from './operations/operations.module.js';
 import { PlotsModule } from './plots/plots.module.js';
 import { ResultsModule } from './results/results.module.js';
 import { SweepsModule } from './sweeps/sweeps.module.js';
 
 @Module({
-  imports: [SweepsModule, ResultsModule, ChannelModule, MeasurementsModule, PlotsModule, OperationsModule],
+  imports: [
+    SweepsModule,
+    ResultsModule,
+    ChannelModule,
+    NetworkModule,
+    MeasurementsModule,
+    PlotsModule,
+    OperationsModule,
+  ],
 })
 export class ApiModule {
   /** Every feature may ask for the settings, the store, the queue and the rest of the process's services. */

@@ -13,6 +13,8 @@ export interface Limits {
   maxPoints: number;
   maxModes: number;
   maxModeSamples: number;
+  /** One core's time for one request's layout, its new fittings included, as estimated. */
+  maxNetworkSeconds: number;
   /** For each client address; 0 turns the limit off. */
   maxRequestsPerMinute: number;
 }
@@ -102,6 +104,7 @@ export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
       maxPoints: whole('DUCTSWEEP_MAX_POINTS', 1, MOST_POINTS) ?? DEFAULT_SPEC_LIMITS.maxPoints,
       maxModes: whole('DUCTSWEEP_MAX_MODES', 1) ?? DEFAULT_SPEC_LIMITS.maxModes,
       maxModeSamples: whole('DUCTSWEEP_MAX_MODE_SAMPLES', 1) ?? DEFAULT_SPEC_LIMITS.maxModeSamples,
+      maxNetworkSeconds: whole('DUCTSWEEP_MAX_NETWORK_SECONDS', 1) ?? 600,
       maxRequestsPerMinute: whole('DUCTSWEEP_MAX_REQUESTS_PER_MINUTE', 0) ?? 30_000,
     },
   };

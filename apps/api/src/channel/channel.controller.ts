@@ -1,11 +1,15 @@
-import { Controller, Get, Param, Post, Query, type StreamableFile } from '@nestjs/common';
+import { Controller, Get, Param, Post, Query, Res, type StreamableFile } from '@nestjs/common';
 import { ApiBody, ApiTags } from '@nestjs/swagger';
+import type { Response } from 'express';
 import { z } from 'zod';
 import { channelSchema, modeSchema } from '#client';
 import { OPTIONS_JSON_SCHEMA, POINT_JSON_SCHEMA } from '#sweep';
 import { BodyBytes } from '../http/body.js';
+import { replyWithProgress } from '../http/event-stream.js';
 import { oneOf } from '../http/query.pipe.js';
-import { ClientGone } from '../http/reply.js';
+import { ClientGone, sendFile } from '../http/reply.js';
+import { progressFlag } from '../network/network.controller.js';
+import { NetworkService } from '../network/network.service.js';
 import { Documented } from '../operations/openapi.js';
 import { CHANNEL_FORMATS, type ChannelFormat, ChannelService } from './channel.service.js';
 
@@ -14,6 +18,7 @@ const formatQuery = z.object({
     .default('json')
     .describe('s2p is Touchstone; tdl is a tapped delay line, as CSV.'),
 });
+const pointQuery = formatQuery.extend({ progress: progressFlag });
 const modesQuery = z.looseObject({
   frequency: z.string().describe('Such as 2.45 GHz.'),
   diameter: z
@@ -28,7 +33,10 @@ const channelReplies = [channelSchema, 'text/plain', 'text/csv'];
 @ApiTags('channel')
 @Controller('api/v1')
 export class ChannelController {
-  constructor(private readonly channel: ChannelService) {}
+  constructor(
+    private readonly channel: ChannelService,
+    private readonly network: NetworkService,
+  ) {}
 
   @Post('channel')
   @ApiBody({
@@ -52,14 +60,23 @@ export class ChannelController {
   }
 
   @Get('sweeps/:id/points/:point_index')
-  @Documented('The same for a point of a sweep, with its fit to the measurement', channelReplies)
-  sweepPoint(
+  @Documented(
+    "The same for a point of a sweep, with its fit to the measurement. A layout's point is as from /network, with detail",
+    [...channelReplies, 'text/event-stream'],
+  )
+  async sweepPoint(
     @Param('id') id: string,
     @Param('point_index') index: string,
-    @Query({ schema: formatQuery }) { format }: { format: ChannelFormat },
-    @ClientGone() gone: AbortSignal,
-  ): Promise<StreamableFile> {
-    return this.channel.computeSweepPoint(id, index, format, gone);
+    @Query({ schema: pointQuery }) { format, progress }: { format: ChannelFormat; progress: boolean },
+    @ClientGone() signal: AbortSignal,
+    @Res() response: Response,
+  ): Promise<void> {
+    if (format === 'json' && (progress || (await this.network.hasLayout(id)))) {
+      return replyWithProgress(response, progress, (onProgress) =>
+        this.network.sweepPointJson(id, index, { signal, onProgress }),
+      );
+    }
+    return sendFile(response, await this.channel.computeSweepPoint(id, index, format, signal));
   }
 
   @Get('modes')
