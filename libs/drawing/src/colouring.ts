@@ -28,7 +28,7 @@ function scaleOf(values: number[]): ColourScale | null {
   if (values.length === 0) return null;
   const [least, most] = [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b)));
   const span = clamp(most - least, ...FIGURE.span);
-  const tickStep = roundStep(span / 2.5);
+  const tickStep = roundStep(span / 2);
   const low = Math.floor((most - span) / tickStep + 1e-9) * tickStep;
   return { low, high: Math.ceil(most / tickStep) * tickStep, tickStep, isCut: least < low - 1e-6 };
 }

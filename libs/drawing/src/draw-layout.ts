@@ -55,6 +55,7 @@ export function drawLayout(layout: Layout, options: DrawingOptions): string {
     theme,
     colouring,
     selected,
+    transmitter: transmitter?.name,
     links: new Map(links.map((link) => [link.receiver, link])),
     problems: new Map(problems.map(({ place, message }) => [place, message])),
   });

@@ -31,6 +31,7 @@ export function drawFootnotes(
     return count > 0 ? [`${WARNING_TEXTS[warning]} (${countOf(count, 'receiver')})`] : [];
   });
   const remarks = [
+    scene.hasStoreys ? 'Upper storeys hide lower ones: the isometric view shows them all.' : '',
     scene.hasWidenedDucts ? 'The thinnest ducts are drawn wider than they are.' : '',
     scene.labelsLeftOut > 0
       ? `No room for ${countOf(scene.labelsLeftOut, 'label')}: a wider drawing has more.`

@@ -1,5 +1,7 @@
 /** Finds each label a spot near its step where it covers no other, and if possible no duct. */
 import { type Box, boxAround, type Point } from './plane.js';
+import { element, lineThrough } from './svg.js';
+import type { Theme } from './theme.js';
 
 export interface LabelRequest {
   anchor: Point;
@@ -17,7 +19,12 @@ export interface LabelSpot {
   box: Box;
   /** From the symbol, if the label is not right beside it. */
   leader: [Point, Point] | null;
+  /** How badly it is placed, in pixels of distance from its symbol. */
+  cost: number;
 }
+
+export const drawLeader = ({ leader }: LabelSpot, { faint }: Theme): string =>
+  leader ? element('path', { d: lineThrough(leader), stroke: faint, 'stroke-width': 0.7 }) : '';
 
 const CELL_PX = 3;
 /** What a cell holds. Each hides the ones before. */
@@ -25,6 +32,7 @@ const [DUCT, LEADER, SYMBOL, LABEL] = [1, 2, 3, 4];
 const GAPS_PX = [3, 9, 18, 30, 44, 60, 78, 98, 120];
 const NEAR_GAPS_PX = GAPS_PX.slice(0, 3);
 const LEADER_FROM_PX = 9;
+const OVER_A_DUCT_COST = 100;
 const DIRECTIONS = Array.from({ length: 16 }, (_, index): Point => [
   Math.cos((index * Math.PI) / 8),
   Math.sin((index * Math.PI) / 8),
@@ -40,17 +48,35 @@ function* pointsAlong([x0, y0]: Point, [x1, y1]: Point): Generator<Point> {
 export class LabelPlacer {
   private readonly columns: number;
   private readonly cells: Uint8Array;
+  private readonly symbols: Point[] = [];
 
   constructor(private readonly bounds: Box) {
     this.columns = Math.ceil((bounds.right - bounds.left) / CELL_PX) + 1;
     this.cells = new Uint8Array(this.columns * (Math.ceil((bounds.bottom - bounds.top) / CELL_PX) + 1));
   }
 
+  avoidLine(from: Point, to: Point): void {
+    this.markLine(from, to, DUCT);
+  }
+
+  /** The polygon is convex, so each row of cells is filled from its first edge to its last. */
   avoidDuct(polygon: Point[]): void {
-    polygon.forEach((corner, index) => this.markLine(corner, polygon[(index + 1) % polygon.length], DUCT));
+    const rows = new Map<number, number[]>();
+    polygon.forEach((corner, edge) => {
+      for (const point of pointsAlong(corner, polygon[(edge + 1) % polygon.length])) {
+        if (!this.isInside(boxAround([point]))) continue;
+        const index = this.indexOf(point);
+        const row = Math.floor(index / this.columns);
+        const [first, last] = rows.get(row) ?? [index, index];
+        rows.set(row, [Math.min(first, index), Math.max(last, index)]);
+      }
+    });
+    for (const [first, last] of rows.values())
+      for (let index = first; index <= last; index++) this.cells[index] ||= DUCT;
   }
 
   avoidSymbol([x, y]: Point, radius: number): void {
+    this.symbols.push([x, y]);
     this.markBox({ left: x - radius, top: y - radius, right: x + radius, bottom: y + radius }, SYMBOL);
   }
 
@@ -77,13 +103,32 @@ export class LabelPlacer {
         const toEdge = 1 / Math.max(Math.abs(dx), Math.abs(dy));
         const [left, top] = [x + ((dx * toEdge - 1) * width) / 2, y + ((dy * toEdge - 1) * height) / 2];
         const box = { left, top, right: left + width, bottom: top + height };
-        if (!this.isClear(box, blockedFrom)) continue;
-        if (gap < LEADER_FROM_PX) return { box, leader: null };
+        if (!this.isClear(box, blockedFrom) || this.seemsAnothers(box, request)) continue;
+        const cost = gap + (blockedFrom > DUCT ? OVER_A_DUCT_COST : 0);
+        if (gap < LEADER_FROM_PX) return { box, leader: null, cost };
         const leader: [Point, Point] = [at(radius), at(radius + gap + CELL_PX - 1)];
-        if (![...pointsAlong(...leader)].some((point) => this.cells[this.indexOf(point)] === LABEL))
-          return { box, leader };
+        // A leader that crossed another symbol would seem to come from it.
+        const crossed = [...pointsAlong(at(radius + 2 * CELL_PX), leader[1])];
+        if (crossed.every((point) => this.cells[this.indexOf(point)] < SYMBOL)) return { box, leader, cost };
       }
     return null;
+  }
+
+  /** Whether another symbol stands right at an end of the label. */
+  private seemsAnothers(
+    { left, top, right, bottom }: Box,
+    { anchor, radius, width, height }: LabelRequest,
+  ): boolean {
+    const reach = radius + LEADER_FROM_PX;
+    const [across, down] = width > height ? [reach, 0] : [0, reach];
+    return this.symbols.some(
+      ([x, y]) =>
+        x > left - across &&
+        x < right + across &&
+        y > top - down &&
+        y < bottom + down &&
+        Math.hypot(x - anchor[0], y - anchor[1]) > radius,
+    );
   }
 
   private isInside({ left, top, right, bottom }: Box): boolean {

@@ -2,7 +2,7 @@
 import { formatNumber, measureText } from '#charts';
 import type { LinkDetail, RouteStop } from '#network';
 import { formatDb } from './figure.js';
-import { LabelPlacer } from './labels.js';
+import { drawLeader, LabelPlacer } from './labels.js';
 import { type Point, roundStep } from './plane.js';
 import {
   element,
@@ -80,7 +80,7 @@ function chart(stops: (RouteLoss & { level_db: number })[], width: number, theme
     ...stops.map(({ distance_m, level_db }): Point => [x(distance_m), y(level_db)]),
   ];
   const placer = new LabelPlacer({ left: PLOT.left, top: PLOT.top - 6, right: width, bottom });
-  stops.forEach((_, index) => placer.avoidDuct(points.slice(index, index + 2)));
+  stops.forEach((_, index) => placer.avoidLine(points[index], points[index + 1]));
   const marks = stops.map((stop, index) => {
     if (stop.kind === 'duct') return '';
     const [cx, cy] = points[index + 1];
@@ -111,10 +111,7 @@ function chart(stops: (RouteLoss & { level_db: number })[], width: number, theme
       const size = { width: measureText(words, FONT_SIZE), height: 13 };
       const spot = placer.place({ anchor, radius: 2, ...size, outwards: [1, -1], isOptional: false });
       if (!spot) return '';
-      const leader = spot.leader
-        ? element('path', { d: lineThrough(spot.leader), stroke: theme.faint, 'stroke-width': 0.7 })
-        : '';
-      return leader + text([spot.box.left, spot.box.top + 10], words);
+      return drawLeader(spot, theme) + text([spot.box.left, spot.box.top + 10], words);
     });
   const line = element('path', {
     d: lineThrough(points),

@@ -1,24 +1,16 @@
 /** The ducts themselves, with their symbols and labels: the drawing without its heading and legends. */
 import type { LinkDetail, Step } from '#network';
 import { type Camera, fitCamera, halfSizes, LEAST_DUCT_PX, stationsOf, type View } from './camera.js';
-import { type Caption, captionOf } from './captions.js';
 import type { Colouring } from './colouring.js';
 import { FIGURE } from './figure.js';
 import { drawFloor, floorUnder } from './floor.js';
-import { LabelPlacer } from './labels.js';
+import { identityOf, isReceiver, type Item } from './items.js';
+import { drawLabels } from './labelling.js';
 import type { PlacedStep } from './placement.js';
-import { clamp, type Point } from './plane.js';
+import { clamp } from './plane.js';
 import { distanceBetween, dot, moved, scaled, type Vector } from './space.js';
-import { type Attributes, type Block, element, lineThrough, outlineOf, shifted, tooltip } from './svg.js';
-import {
-  isSeenEndOn,
-  outwardsOf,
-  type Pen,
-  problemRing,
-  riser,
-  type StepSymbol,
-  symbolOf,
-} from './symbols.js';
+import { type Block, element, lineThrough, outlineOf, shifted, tooltip } from './svg.js';
+import { isSeenEndOn, outwardsOf, type Pen, problemRing, riser, symbolOf } from './symbols.js';
 import type { Theme } from './theme.js';
 import { drawWalls, silhouetteOf } from './walls.js';
 import { describeStep, formatLength, WARNING_TEXTS } from './wording.js';
@@ -29,7 +21,9 @@ export interface SceneRequest {
   width: number;
   theme: Theme;
   colouring: Colouring;
-  /** By receiver, from the transmitter that is shown. */
+  /** The one whose signal is shown, if any is. */
+  transmitter: string | undefined;
+  /** By receiver, from that transmitter. */
   links: Map<string, LinkDetail>;
   /** Messages, by place. */
   problems: Map<string, string>;
@@ -42,34 +36,16 @@ export interface Scene extends Block {
   symbols: Map<string, Step>;
   labelsLeftOut: number;
   hasWidenedDucts: boolean;
+  /** Whether a plan has one grille right above another. */
+  hasStoreys: boolean;
 }
 
-/** A step on the page. */
-interface Item {
-  placed: PlacedStep;
-  middle: Vector;
-  silhouette: Point[][];
-  symbol: StepSymbol | null;
-  link: LinkDetail | undefined;
-}
-
-/** How far above and below the ducts a label may go. */
-const LABEL_ROOM_PX = 170;
 /** Joins that are closer than this are in one spot. */
 const CLOSED_RING_M = 0.01;
 
-const isReceiver = (step: Step): step is Step & { name: string } =>
-  step.kind === 'receiver' || step.kind === 'grille';
+const idle = (pen: Pen): Pen => ({ ...pen, theme: { ...pen.theme, transmitter: pen.theme.noSignal } });
 
-function identityOf(step: Step): Attributes {
-  return {
-    'data-place': step.place,
-    'data-receiver': isReceiver(step) ? step.name : undefined,
-    'data-transmitter': step.kind === 'transmitter' ? step.name : undefined,
-  };
-}
-
-function itemOf(placed: PlacedStep, pen: Pen, { colouring, links }: SceneRequest): Item {
+function itemOf(placed: PlacedStep, pen: Pen, { colouring, links, transmitter }: SceneRequest): Item {
   const { step, inlet, outlet, tubes } = placed;
   const outwards = outwardsOf(placed);
   // An end lies just beyond its duct, and is in front of it or behind it accordingly.
@@ -78,13 +54,15 @@ function itemOf(placed: PlacedStep, pen: Pen, { colouring, links }: SceneRequest
     outwards.ahead,
     step.kind === 'end' ? 0.002 : 0,
   );
+  const isIdle = step.kind === 'transmitter' && step.name !== (transmitter ?? step.name);
   return {
     placed,
+    isIdle,
     middle,
     silhouette: silhouetteOf(tubes, pen.camera),
     symbol: isSeenEndOn(placed, pen.camera)
       ? riser(inlet, colouring.coloursOf(placed)[0], pen)
-      : symbolOf(step, outwards, pen),
+      : symbolOf(step, outwards, isIdle ? idle(pen) : pen),
     link: isReceiver(step) ? links.get(step.name) : undefined,
   };
 }
@@ -166,74 +144,40 @@ function drawProblems(items: Item[], camera: Camera, { problems, theme }: SceneR
     .join('');
 }
 
-function drawLabels(
-  items: Item[],
-  captions: Map<PlacedStep, Caption | null>,
-  camera: Camera,
-  height: number,
-  { width, selected }: SceneRequest,
-): { markup: string; top: number; bottom: number; leftOut: number } {
-  const placer = new LabelPlacer({
-    left: -8,
-    top: -LABEL_ROOM_PX,
-    right: width + 8,
-    bottom: height + LABEL_ROOM_PX,
-  });
-  const labels = { markup: '', top: -4, bottom: height + 4, leftOut: 0 };
-  const cover = (top: number, bottom: number): void => {
-    [labels.top, labels.bottom] = [Math.min(labels.top, top), Math.max(labels.bottom, bottom)];
-  };
-  for (const { silhouette, symbol } of items) {
-    for (const polygon of silhouette) placer.avoidDuct(polygon);
-    if (!symbol) continue;
-    placer.avoidSymbol(symbol.centre, symbol.radius * 0.7);
-    cover(symbol.centre[1] - symbol.radius, symbol.centre[1] + symbol.radius);
-  }
-  const rank = ({ placed: { step } }: Item): number =>
-    step.place === selected ? 0 : step.kind === 'transmitter' ? 1 : isReceiver(step) ? 2 : 3;
-  const namedJoins = new Set<string>();
-  for (const { placed, symbol } of items.toSorted((a, b) => rank(a) - rank(b))) {
-    const [caption, { step }] = [captions.get(placed), placed];
-    if (!caption || !symbol || (step.kind === 'join' && namedJoins.has(step.name))) continue;
-    if (step.kind === 'join') namedJoins.add(step.name);
-    const outwards = camera.direction(outwardsOf(placed).ahead);
-    const spot = placer.place({ ...caption, anchor: symbol.centre, radius: symbol.radius, outwards });
-    if (!spot) {
-      if (!caption.isOptional) labels.leftOut++;
-      continue;
-    }
-    labels.markup += element('g', { 'data-label': '', ...identityOf(step) }, caption.draw(spot));
-    cover(spot.box.top, spot.box.bottom);
-  }
-  return labels;
+function hasStoreys(steps: PlacedStep[]): boolean {
+  const spots = steps
+    .filter(({ step }) => step.kind === 'grille')
+    .map(({ inlet: { centre } }) => centre.map((metres) => Math.round(metres * 10)));
+  return new Set(spots.map(([x, y]) => `${x} ${y}`)).size < new Set(spots.map(String)).size;
 }
 
 export function drawScene(request: SceneRequest): Scene {
-  const { steps, view, width, theme, links } = request;
+  const { steps, view, width, theme } = request;
   const receivers = steps.filter(({ step }) => isReceiver(step)).length;
   const pxPerReceiver = width / Math.max(1, receivers);
-  const fontSize = pxPerReceiver >= 60 ? 12 : pxPerReceiver >= 30 ? 10.5 : 9;
-  const symbolSize = pxPerReceiver >= 30 ? 1 : pxPerReceiver >= 8 ? 0.75 : 0.5;
+  const isCrowded = pxPerReceiver < 30;
+  const fontSize = isCrowded ? 9 : pxPerReceiver < 60 ? 10.5 : 12;
+  const symbolSize = !isCrowded ? 1 : pxPerReceiver >= 8 ? 0.75 : 0.5;
 
   const stations = stationsOf(steps);
   const floor = view === 'isometric' ? floorUnder(stations) : [];
-  const margin = view === 'isometric' ? 24 : clamp(0.075 * width, 28, 72);
+  const margin = view === 'isometric' && !isCrowded ? 16 : clamp(0.075 * width, 28, 72);
   // Many labels need more room, and so does a narrow page.
   const room = {
     width: width - 2 * margin,
-    height: Math.max(320, width * (pxPerReceiver >= 30 ? 0.62 : 1.1)),
+    height: Math.max(320, width * (isCrowded ? 1.1 : 0.62)),
   };
   const { camera, height } = fitCamera(view, [...stations, ...floor], room, width);
   const items = steps.map((placed) => itemOf(placed, { camera, theme, symbolSize }, request));
 
-  const lettering = { theme, fontSize, mostWidth: clamp(width / 4, 80, 150) };
-  const captions = new Map(
-    steps.map((placed) => {
-      const link = isReceiver(placed.step) ? links.get(placed.step.name) : undefined;
-      return [placed, captionOf(placed, link, isSeenEndOn(placed, camera), lettering)];
-    }),
-  );
-  const labels = drawLabels(items, captions, camera, height, request);
+  const labels = drawLabels(items, {
+    camera,
+    width,
+    height,
+    theme,
+    fontSize,
+    mostWidth: clamp(width / 4, 80, 150),
+  });
   return {
     markup: shifted(
       [0, -labels.top],
@@ -257,6 +201,7 @@ export function drawScene(request: SceneRequest): Scene {
     pxPerMetre: camera.pxPerMetre,
     symbols: new Map(items.flatMap(({ symbol, placed }) => (symbol ? [[symbol.name, placed.step]] : []))),
     labelsLeftOut: labels.leftOut,
+    hasStoreys: view === 'plan' && hasStoreys(steps),
     hasWidenedDucts: stations.some(
       (station) => 2 * Math.max(...halfSizes(station)) * camera.pxPerMetre < LEAST_DUCT_PX,
     ),
