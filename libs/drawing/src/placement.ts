@@ -7,11 +7,14 @@ import {
   type FittingStep,
   type Layout,
   portsOf,
+  SHARPEST_MITRE_DEG,
+  SLANTEST_BRANCH_DEG,
   type Step,
   type Turn,
   turnOf,
 } from '#network';
 import type { Shape } from '#waveguide';
+import { clamp } from './plane.js';
 import { type Frame, LEVEL, moved, towards, turned, type Vector } from './space.js';
 
 /** A cut across a duct. */
@@ -44,6 +47,14 @@ export const advanced = (station: Station, distance_m: number): Station => ({
   ...station,
   centre: moved(station.centre, station.ahead, distance_m),
 });
+
+/** A fitting that cannot be built is drawn too, at the nearest angle that leaves it a finite size. */
+function drawable(step: FittingStep): FittingStep {
+  if (step.kind === 'tee')
+    return { ...step, angle_deg: clamp(step.angle_deg, SLANTEST_BRANCH_DEG, 180 - SLANTEST_BRANCH_DEG) };
+  if (step.kind !== 'elbow') return step;
+  return { ...step, angle_deg: Math.min(step.angle_deg, step.radius_m === 0 ? SHARPEST_MITRE_DEG : 360) };
+}
 
 function fittingBody(step: FittingStep, inlet: Station): Body {
   const side: Turn = turnOf(step) ?? 'left';
@@ -96,7 +107,7 @@ function bodyOf(step: Step, inlet: Station): Body {
     case 'tee':
     case 'split':
     case 'reducer':
-      return fittingBody(step, inlet);
+      return fittingBody(drawable(step), inlet);
     default:
       return { outlet: inlet, tubes: [], branches: [] };
   }

@@ -6,8 +6,8 @@ import type { GeometryProblem, NetworkPoint } from './types.js';
 import { shapeOf } from './waves/basis.js';
 
 /** Past these, a mitre's corner or a branch's mouth grows to many times the duct's size. */
-const SHARPEST_MITRE_DEG = 150;
-const SLANTEST_BRANCH_DEG = 15;
+export const SHARPEST_MITRE_DEG = 150;
+export const SLANTEST_BRANCH_DEG = 15;
 
 const millimetres = (lengthM: number): string => `${Number((lengthM * 1000).toPrecision(4))} mm`;
 

@@ -11,6 +11,6 @@ export * from './layout.js';
 export * from './types.js';
 export { computeFitting, estimateFittingCostNs } from './fittings/compute.js';
 export { FittingLibrary, sharedFittings } from './fittings/library.js';
-export { geometryProblems } from './geometry.js';
+export { geometryProblems, SHARPEST_MITRE_DEG, SLANTEST_BRANCH_DEG } from './geometry.js';
 export { estimateNetworkCostNs, fittingsNeeded, MOST_MODES_IN_A_DUCT, mostModesIn } from './needs.js';
 export { describeNetwork, solveNetwork } from './solve.js';
