@@ -6,8 +6,8 @@ import { useAction } from '../data/use-action.js';
 import { useResource } from '../data/use-resource.js';
 import { navigate } from '../shell/route.js';
 import { ErrorNotice } from '../ui/notice.js';
-import type { Draft } from './draft/draft.js';
-import { readSpec, type Spec, withEntry } from './draft/spec-text.js';
+import { type Draft, edited } from './draft/draft.js';
+import { readSpec, type Spec } from './draft/spec-text.js';
 import { EstimateBar } from './estimate-bar.js';
 import { SpecForm } from './spec-form.js';
 import { YamlPane } from './yaml-pane.js';
@@ -36,9 +36,10 @@ export function Editor({ text, onText }: { text: string; onText: (text: string) 
   const idempotencyKey = useMemo(() => crypto.getRandomValues(new Uint32Array(4)).join('-'), [text]);
 
   const draft: Draft = {
+    text,
     spec,
     issues,
-    edit: (...edits) => onText(edits.reduce((changed, edit) => withEntry(changed, ...edit), text)),
+    edit: (...edits) => onText(edited(text, edits)),
   };
 
   function start(): void {

@@ -8,7 +8,7 @@ import { issuesOf } from '../data/issues.js';
 import { useAction } from '../data/use-action.js';
 import { useResource } from '../data/use-resource.js';
 import { href, navigate } from '../shell/route.js';
-import { columnFacts } from '../text/columns.js';
+import { columnFacts, columnsOf, DUCT_TABLE } from '../text/columns.js';
 import { formatBand, formatTime } from '../text/format.js';
 import { Confirm } from '../ui/confirm.js';
 import { Facts } from '../ui/facts.js';
@@ -21,6 +21,10 @@ import { AnalysisFields } from './analysis-fields.js';
 import { FittedSweeps } from './fitted-sweeps.js';
 
 const BACK = { label: 'Measurements', to: '#/measurements' };
+const METRIC_COLUMNS = columnsOf(
+  DUCT_TABLE,
+  RESPONSE_METRICS.map(({ name }) => name),
+);
 
 export function MeasurementPage({ id, query }: { id: string; query: URLSearchParams }): JSX.Element {
   const { data: stored, error } = useResource((signal) => api.measurement(id, {}, signal), id);
@@ -65,13 +69,7 @@ export function MeasurementPage({ id, query }: { id: string; query: URLSearchPar
       <div class="loaded" aria-busy={varied.isStale}>
         <CurvePanels subject={filename} curves={curves} />
         <Panel title="Metrics">
-          <Facts
-            layout="figures"
-            facts={columnFacts(
-              RESPONSE_METRICS.map(({ name }) => name),
-              shown,
-            )}
-          />
+          <Facts layout="figures" facts={columnFacts(METRIC_COLUMNS, shown)} />
         </Panel>
       </div>
       <FittedSweeps measurementId={id} />

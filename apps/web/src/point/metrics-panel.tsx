@@ -1,11 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { METRICS } from '#sweep';
-import { cellOf, columnOf, formatCell } from '../text/columns.js';
+import { cellOf, columnsOf, DUCT_TABLE, formatCell } from '../text/columns.js';
 import { ColumnLabel } from '../ui/column.js';
 import { Panel } from '../ui/panel.js';
 import { Table } from '../ui/table.js';
 
-const ROWS = [...METRICS.map(({ name }) => name), 'dominant_mode', 'frequency_points'];
+const ROWS = columnsOf(DUCT_TABLE, [...METRICS.map(({ name }) => name), 'dominant_mode', 'frequency_points']);
 
 interface Props {
   shown: object;
@@ -39,14 +39,14 @@ export function MetricsPanel({ shown, swept, outdated, measured, actions }: Prop
           </tr>
         </thead>
         <tbody>
-          {ROWS.filter((name) => !columnOf(name).best_fit || isKnown(name)).map((name) => (
-            <tr key={name}>
-              <th scope="row" title={columnOf(name).description}>
-                <ColumnLabel name={name} />
+          {ROWS.filter(({ name, best_fit }) => !best_fit || isKnown(name)).map((column) => (
+            <tr key={column.name}>
+              <th scope="row" title={column.description}>
+                <ColumnLabel column={column} />
               </th>
               {sources.map(([heading, row]) => (
                 <td key={heading} class="number">
-                  {formatCell(name, cellOf(row, name))}
+                  {formatCell(column, cellOf(row, column.name))}
                 </td>
               ))}
             </tr>

@@ -86,7 +86,7 @@ export function PointDetail({ sweep, swept, index, query }: Props): JSX.Element 
           </div>
         ) : null}
         <Panel title="Parameters and options">
-          <Facts layout="lines" facts={[...parameterFacts(result), ...optionFacts(options)]} />
+          <Facts layout="lines" facts={[...parameterFacts(sweep, result), ...optionFacts(options)]} />
         </Panel>
       </div>
     </>

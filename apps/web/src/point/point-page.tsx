@@ -14,7 +14,7 @@ import { PointDetail } from './point-detail.js';
 
 function summarisePoint(sweep: SweepDetail, { result }: Channel): string {
   const alwaysNamed = sweep.columns.filter(({ plot_as, is_design }) => plot_as === 'x' || is_design);
-  const varying = plottableAxes(sweep).map(({ column }) => columnOf(column));
+  const varying = plottableAxes(sweep).map(({ column }) => columnOf(sweep, column));
   const byName = new Map([...alwaysNamed, ...varying].map((column) => [column.name, column]));
   return [...byName.values()]
     .filter(({ name, is_free_text }) => !is_free_text && cellOf(result, name) !== null)

@@ -1,14 +1,18 @@
 import type { ChannelOptions } from '#channel';
 import { describeValue } from '#charts';
-import { OPTIONS, PARAMETER_COLUMNS, physicsOf, type SweepPoint } from '#sweep';
-import { columnOf } from '../text/columns.js';
+import type { GroupKey } from '#client';
+import { OPTIONS, physicsOf } from '#sweep';
+import { cellOf, type Tabled } from '../text/columns.js';
 import type { Fact } from '../ui/facts.js';
 
-export function parameterFacts(point: Partial<SweepPoint>): Fact[] {
-  return PARAMETER_COLUMNS.filter((name) => point[name] != null).map((name) => {
-    const { label, description } = columnOf(name);
-    return { label, title: description, value: describeValue(columnOf(name), point[name] ?? null, 6) };
-  });
+export function parameterFacts({ columns }: Tabled, point: object): Fact[] {
+  return columns
+    .filter(({ name, role }) => role === 'parameter' && cellOf(point, name) != null)
+    .map((column) => ({
+      label: column.label,
+      title: column.description,
+      value: describeValue(column, cellOf(point, column.name) as GroupKey, 6),
+    }));
 }
 
 export function optionFacts(options: ChannelOptions): Fact[] {

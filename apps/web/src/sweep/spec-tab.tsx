@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { describeValue, plottableAxes } from '#charts';
 import { countOf } from '#input';
-import type { AxisDescription } from '#model';
+import type { AxisDescription, ResultColumn } from '#model';
 import { optionFacts, parameterFacts } from '../point/setting-facts.js';
 import { columnOf } from '../text/columns.js';
 import { CopyButton } from '../ui/copy-button.js';
@@ -11,8 +11,7 @@ import type { ViewProps } from './view-query.js';
 
 const MOST_LISTED = 6;
 
-function describeAxis({ count, min, max, values, scale, ...axis }: AxisDescription): string {
-  const column = columnOf(axis.column);
+function describeAxis(column: ResultColumn, { count, min, max, values, scale }: AxisDescription): string {
   if (values && values.length <= MOST_LISTED)
     return values.map((value) => describeValue(column, value)).join(', ');
   const span = min === null ? '' : `, ${describeValue(column, min)} to ${describeValue(column, max)}`;
@@ -20,10 +19,10 @@ function describeAxis({ count, min, max, values, scale, ...axis }: AxisDescripti
 }
 
 export function SpecTab({ sweep }: ViewProps): JSX.Element {
-  const axes = plottableAxes(sweep).map((axis) => ({
-    label: columnOf(axis.column).label,
-    value: describeAxis(axis),
-  }));
+  const axes = plottableAxes(sweep).map((axis) => {
+    const column = columnOf(sweep, axis.column);
+    return { label: column.label, value: describeAxis(column, axis) };
+  });
   const record = [
     { label: 'Model version', value: sweep.model_version },
     { label: 'Priority', value: sweep.priority },
@@ -38,7 +37,7 @@ export function SpecTab({ sweep }: ViewProps): JSX.Element {
           </Panel>
         )}
         <Panel title="Fixed">
-          <Facts layout="lines" facts={parameterFacts(sweep.constants)} />
+          <Facts layout="lines" facts={parameterFacts(sweep, sweep.constants)} />
         </Panel>
         <Panel title="Model">
           <Facts layout="lines" facts={[...optionFacts(sweep.resolved_spec.options), ...record]} />

@@ -59,6 +59,12 @@ export function metricsOf({ columns, measurement_id }: SweepDetail): string[] {
   return [...fits, ...metrics.filter(({ best_fit }) => !best_fit)].map(({ name }) => name);
 }
 
+/** The metrics, and then what the sweep says of its modes. */
+export function resultsOf(sweep: SweepDetail): string[] {
+  const ofModes = sweep.columns.filter(({ name }) => ['mode_count', 'dominant_mode'].includes(name));
+  return [...new Set([...metricsOf(sweep), ...ofModes.map(({ name }) => name)])];
+}
+
 export function pointHref(sweepId: string, pointIndex: unknown, query?: URLSearchParams): string {
   return href(`/sweeps/${sweepId}/points/${pointIndex}`, {}, query);
 }

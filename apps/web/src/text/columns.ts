@@ -3,38 +3,49 @@ import { RESULT_COLUMNS } from '#sweep';
 import type { Fact } from '../ui/facts.js';
 import { formatFixed, formatNumber, NO_VALUE } from './format.js';
 
-const BY_NAME = new Map(RESULT_COLUMNS.map((column) => [column.name, column]));
-
-/** A name that is no column, as a URL may hold, stands for itself until the server refuses it. */
-export function columnOf(name: string): ResultColumn {
-  return BY_NAME.get(name) ?? { name, type: 'text', role: 'outcome', label: name, unit: '', description: '' };
+/** A sweep, or anything else that says what its rows hold. */
+export interface Tabled {
+  columns: readonly ResultColumn[];
 }
 
-export function columnChoices(names: readonly string[]): { value: string; label: string }[] {
-  return names.map((value) => ({ value, label: columnOf(value).label }));
+/** For what belongs to no sweep, such as a measurement. */
+export const DUCT_TABLE: Tabled = { columns: RESULT_COLUMNS };
+
+/** A name that is no column, as a URL may hold, stands for itself until the server refuses it. */
+export function columnOf({ columns }: Tabled, name: string): ResultColumn {
+  const known = columns.find((column) => column.name === name);
+  return known ?? { name, type: 'text', role: 'outcome', label: name, unit: '', description: '' };
+}
+
+export function columnsOf(table: Tabled, names: readonly string[]): ResultColumn[] {
+  return names.map((name) => columnOf(table, name));
+}
+
+export function columnChoices(table: Tabled, names: readonly string[]): { value: string; label: string }[] {
+  return names.map((value) => ({ value, label: columnOf(table, value).label }));
 }
 
 /** Metrics have fixed decimals, so that a column of them lines up. */
-export function formatCell(name: string, value: unknown): string {
+export function formatCell({ type, role, unit }: ResultColumn, value: unknown): string {
   if (Array.isArray(value)) return value.join(', ');
   if (typeof value !== 'number') return value == null ? NO_VALUE : String(value);
-  const { type, role, unit } = columnOf(name);
   if (type === 'integer') return String(value);
   return role === 'metric' ? formatFixed(value, unit ? 2 : 5) : formatNumber(value, 5);
 }
 
-function formatWithUnit(name: string, value: unknown): string {
-  const { unit } = columnOf(name);
-  return typeof value === 'number' && unit ? `${formatCell(name, value)} ${unit}` : formatCell(name, value);
+function formatWithUnit(column: ResultColumn, value: unknown): string {
+  const text = formatCell(column, value);
+  return typeof value === 'number' && column.unit ? `${text} ${column.unit}` : text;
 }
 
 export function cellOf(row: object, name: string): unknown {
   return (row as Record<string, unknown>)[name];
 }
 
-export function columnFacts(names: readonly string[], row: object): Fact[] {
-  return names.map((name) => {
-    const { label, description } = columnOf(name);
-    return { label, title: description, value: formatWithUnit(name, cellOf(row, name)) };
-  });
+export function columnFacts(columns: readonly ResultColumn[], row: object): Fact[] {
+  return columns.map((column) => ({
+    label: column.label,
+    title: column.description,
+    value: formatWithUnit(column, cellOf(row, column.name)),
+  }));
 }

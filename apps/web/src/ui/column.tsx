@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { cellOf, columnOf, formatCell } from '../text/columns.js';
+import { isNumeric, type ResultColumn } from '#model';
+import { cellOf, formatCell } from '../text/columns.js';
 
-export function ColumnLabel({ name }: { name: string }): JSX.Element {
-  const { label, unit } = columnOf(name);
+export function ColumnLabel({ column: { label, unit } }: { column: ResultColumn }): JSX.Element {
   return (
     <span>
       {label} {unit && <span class="unit">{unit}</span>}
@@ -11,18 +11,18 @@ export function ColumnLabel({ name }: { name: string }): JSX.Element {
 }
 
 /** Numbers are set flush right. */
-export function alignmentOf(name: string): string | undefined {
-  return ['float', 'integer'].includes(columnOf(name).type) ? 'number' : undefined;
+export function alignmentOf(column: ResultColumn): string | undefined {
+  return isNumeric(column) ? 'number' : undefined;
 }
 
-export function ColumnHead({ name }: { name: string }): JSX.Element {
+export function ColumnHead({ column }: { column: ResultColumn }): JSX.Element {
   return (
-    <th scope="col" class={alignmentOf(name)} title={columnOf(name).description}>
-      <ColumnLabel name={name} />
+    <th scope="col" class={alignmentOf(column)} title={column.description}>
+      <ColumnLabel column={column} />
     </th>
   );
 }
 
-export function Cell({ name, row }: { name: string; row: object }): JSX.Element {
-  return <td class={alignmentOf(name)}>{formatCell(name, cellOf(row, name))}</td>;
+export function Cell({ column, row }: { column: ResultColumn; row: object }): JSX.Element {
+  return <td class={alignmentOf(column)}>{formatCell(column, cellOf(row, column.name))}</td>;
 }

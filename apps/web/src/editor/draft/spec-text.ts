@@ -1,7 +1,7 @@
 // The YAML text is the draft's only state. The form reads it, and changes one entry of it at a time.
-import { isMap, isScalar, parseDocument as parseNodes, type YAMLMap } from 'yaml';
 import { foldName, InputError, isRecord, parseDocument, quote } from '#input';
 import { PARAMETERS } from '#sweep';
+import { type Arrangement, commentsIn, type Path, splices } from './splice.js';
 import * as write from './yaml-writer.js';
 
 export type Spec = Record<string, unknown>;
@@ -20,8 +20,10 @@ export function properKey(name: string): string {
 }
 
 /** The key as this object spells it. */
-function spelling(object: Spec, key: string): string {
-  return Object.keys(object).find((given) => foldName(properKey(given)) === foldName(key)) ?? key;
+export function spelling(object: Spec, key: string): string {
+  if (Object.hasOwn(object, key)) return key;
+  const means = (given: string): boolean => [given, properKey(given)].map(foldName).includes(foldName(key));
+  return Object.keys(object).find(means) ?? key;
 }
 
 /** The text's value, as the server will read it. */
@@ -31,44 +33,35 @@ export function readSpec(text: string): Spec {
   throw new InputError(`Expected keys such as name and grid, but found ${quote(value)}.`);
 }
 
-export function valueAt(value: unknown, path: readonly string[]): unknown {
-  return path.reduce((outer, key) => (isRecord(outer) ? outer[spelling(outer, key)] : undefined), value);
+function childAt(outer: unknown, key: string | number): unknown {
+  if (typeof key === 'number') return Array.isArray(outer) ? outer[key] : undefined;
+  if (!isRecord(outer)) return undefined;
+  const given = spelling(outer, key);
+  return Object.hasOwn(outer, given) ? outer[given] : undefined;
 }
 
-/** A copy with one entry changed. Undefined removes it, and any section that this leaves empty. */
-function withValue(outer: unknown, [key, ...rest]: readonly string[], value: unknown): Spec | undefined {
-  const object = isRecord(outer) ? outer : {};
-  const given = spelling(object, key);
-  const changed = { ...object, [given]: rest.length > 0 ? withValue(object[given], rest, value) : value };
-  const entries = Object.entries(changed).filter(([, item]) => item !== undefined);
-  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+export function valueAt(value: unknown, path: Path): unknown {
+  return path.reduce(childAt, value);
 }
 
-/** Rewrites the lines of the innermost block entry on the path, and leaves all other text as it is. */
-function splice(
-  text: string,
-  map: YAMLMap.Parsed,
-  old: Spec,
-  wanted: Spec,
-  [key, ...rest]: readonly string[],
-): string {
-  const given = spelling(old, key);
-  const value = wanted[given];
-  const indent = ' '.repeat(map.srcToken && 'indent' in map.srcToken ? map.srcToken.indent : 0);
-  const pair = map.items.find((item) => isScalar(item.key) && item.key.source === given);
-  const endOf = (offset: number): number => text.slice(0, offset).trimEnd().length;
-  const endOfLine = (offset: number): number => `${text}\n`.indexOf('\n', endOf(offset));
-  if (!pair) {
-    const last = map.items[map.items.length - 1];
-    const end = endOfLine((last.value ?? last.key).range[1]);
-    return `${text.slice(0, end)}\n${indent}${write.entry(given, value, indent)}${text.slice(end) || '\n'}`;
-  }
-  if (rest.length > 0 && isMap(pair.value) && !pair.value.flow && isRecord(value))
-    return splice(text, pair.value, old[given] as Spec, value, rest);
-  const [start, end] = [pair.key.range[0], (pair.value ?? pair.key).range[1]];
-  return value === undefined
-    ? text.slice(0, start - indent.length) + text.slice(endOfLine(end) + 1)
-    : text.slice(0, start) + write.entry(given, value, indent) + text.slice(endOf(end));
+/** The path as this spec spells it. */
+export function spelt(spec: Spec, path: Path): Path {
+  return path.map((key, depth) => {
+    const outer = valueAt(spec, path.slice(0, depth));
+    return typeof key === 'string' && isRecord(outer) ? spelling(outer, key) : key;
+  });
+}
+
+/** A copy with one entry changed. Undefined removes it, and any section outside a list that this leaves empty. */
+function withValue(outer: unknown, path: Path, value: unknown, isInList = false): unknown {
+  if (path.length === 0) return value;
+  const [key, ...rest] = path;
+  const inner = withValue(childAt(outer, key), rest, value, isInList || typeof key === 'number');
+  if (typeof key === 'number') return (outer as unknown[]).with(key, inner);
+  const entries = Object.entries({ ...(isRecord(outer) && outer), [key]: inner }).filter(
+    ([, item]) => item !== undefined,
+  );
+  return entries.length > 0 || isInList ? Object.fromEntries(entries) : undefined;
 }
 
 function reads(text: string, spec: Spec): boolean {
@@ -85,20 +78,29 @@ export function writeSpec(spec: Spec): string {
   return reads(yaml, spec) ? yaml : JSON.stringify(spec);
 }
 
+function rewritten(text: string, old: Spec, path: Path, value: unknown, arrangement?: Arrangement): string {
+  const given = spelt(old, path);
+  const wanted = (withValue(old, given, value) ?? {}) as Spec;
+  if (IS_JSON.test(text)) return writeSpec(wanted);
+  for (const spliced of splices(text, given, wanted, arrangement)) if (reads(spliced, wanted)) return spliced;
+  // An anchor that others depend on: the values matter more than the layout.
+  const written = writeSpec(wanted);
+  return IS_JSON.test(written) ? written : commentsIn(text) + written;
+}
+
 /** The text with one entry set, or removed if `value` is undefined. Comments and layout stay. */
-export function withEntry(text: string, path: readonly string[], value: unknown): string {
+export function withEntry(text: string, path: Path, value: unknown): string {
   const old = readSpec(text);
-  if (JSON.stringify(valueAt(old, path)) === JSON.stringify(value)) return text;
-  const wanted = withValue(old, path, value) ?? {};
-  const contents = IS_JSON.test(text)
-    ? null
-    : parseNodes(text, { keepSourceTokens: true, uniqueKeys: false }).contents;
-  if (isMap(contents) && !contents.flow) {
-    const spliced = splice(text, contents, old, wanted, path);
-    if (reads(spliced, wanted)) return spliced;
-  }
-  // JSON, or an anchor that others depend on: the values matter more than the layout.
-  return writeSpec(wanted);
+  return JSON.stringify(valueAt(old, path)) === JSON.stringify(value)
+    ? text
+    : rewritten(text, old, path, value);
+}
+
+/** The text with a list's items moved, added or left out. Each keeps its own lines and comments. */
+export function withItems(text: string, path: Path, arrangement: Arrangement): string {
+  const old = readSpec(text);
+  const items = arrangement.map((item) => (typeof item === 'number' ? valueAt(old, [...path, item]) : item));
+  return rewritten(text, old, path, items, arrangement);
 }
 
 /** YAML as it is, and JSON as YAML. */

@@ -2,9 +2,11 @@ import { stringify } from 'yaml';
 import { isRecord } from '#input';
 
 /** Keys whose own keys each take a line. */
-const SECTIONS = /^(grid|options)$/i;
+const SECTIONS = /^(grid|options|layout|variables)$/i;
+/** Lists whose items each take a line. */
+const LONG_LISTS = /^(points|run)$/i;
 /** Text that means the same unquoted, inside brackets too, unless it reads as a number or a keyword. */
-const PLAIN_TEXT = /^(?:[\p{L}\d]|[-+−.]\.?\d)[\p{L}\d .+\-−–±/%_()"']*(?<! )$/u;
+const PLAIN_TEXT = /^(?:[\p{L}\d$]|[-+−.]\.?\d)[\p{L}\d .+\-−–±/%_()"']*(?<! )$/u;
 
 function scalar(value: unknown): string {
   const isPlain =
@@ -22,13 +24,26 @@ export function inline(value: unknown): string {
   return entries.length > 0 ? `{ ${entries.join(', ')} }` : '{}';
 }
 
+function holdsLongList(value: unknown): boolean {
+  return (
+    isRecord(value) &&
+    Object.entries(value).some(([key, item]) => LONG_LISTS.test(key) || holdsLongList(item))
+  );
+}
+
+function linesOfItem(value: unknown): string[] {
+  const isStep = isRecord(value) && Object.keys(value).length === 1;
+  const lines = isStep ? linesOf(...Object.entries(value)[0]) : [inline(value)];
+  return lines.map((line, index) => `${index === 0 ? '-' : ' '} ${line}`);
+}
+
 function linesOf(key: string, value: unknown): string[] {
   const head = `${scalar(key)}:`;
   const under = (lines: string[]): string[] => [head, ...lines.map((line) => `  ${line}`)];
-  if (isRecord(value) && SECTIONS.test(key) && Object.keys(value).length > 0)
+  if (isRecord(value) && (SECTIONS.test(key) || holdsLongList(value)) && Object.keys(value).length > 0)
     return under(Object.entries(value).flatMap((entry) => linesOf(...entry)));
-  if (Array.isArray(value) && value.length > 0 && /^points$/i.test(key))
-    return under(value.map((point) => `- ${inline(point)}`));
+  if (Array.isArray(value) && value.length > 0 && LONG_LISTS.test(key))
+    return under(value.flatMap(linesOfItem));
   if (typeof value === 'string' && value.includes('\n'))
     return stringify({ [key]: value }, { blockQuote: 'literal', lineWidth: 0 })
       .replace(/\n$/, '')
@@ -39,6 +54,11 @@ function linesOf(key: string, value: unknown): string[] {
 /** `key: value`, with no indent before its first line and no line feed after its last. */
 export function entry(key: string, value: unknown, indent = ''): string {
   return linesOf(key, value).join(`\n${indent}`);
+}
+
+/** `- value`, indented as an entry is. */
+export function item(value: unknown, indent: string): string {
+  return linesOfItem(value).join(`\n${indent}`);
 }
 
 export function document(spec: Record<string, unknown>): string {

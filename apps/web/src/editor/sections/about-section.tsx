@@ -10,7 +10,7 @@ const asTyped = (text: string): string | undefined => text.trim() || undefined;
 /** A measurement brings its own frequencies. */
 function withoutBand(draft: Draft): Draft {
   const edit: Draft['edit'] = (change) =>
-    change[1] === undefined
+    Array.isArray(change) && change[1] === undefined
       ? draft.edit(change)
       : draft.edit(change, [['grid', 'band'], undefined], [['options', 'frequency_points'], undefined]);
   return { ...draft, edit };

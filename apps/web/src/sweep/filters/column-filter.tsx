@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { AxisDescription } from '#model';
-import { columnOf, formatCell } from '../../text/columns.js';
+import type { AxisDescription, ResultColumn } from '#model';
+import { formatCell } from '../../text/columns.js';
 import { formatNumber } from '../../text/format.js';
 import { Field } from '../../ui/field.js';
 import type { Choice } from '../../ui/select.js';
@@ -11,30 +11,29 @@ import { changeRows } from '../view-query.js';
 const MOST_SWITCHES = 12;
 
 interface Props {
-  name: string;
+  column: ResultColumn;
   axis: AxisDescription | undefined;
   terms: string[];
 }
 
-function choiceOf(name: string, value: number | string | null): Choice {
+function choiceOf(column: ResultColumn, value: number | string | null): Choice {
   if (value === null) return { value: 'null', label: 'none' };
-  // In quotes, a label is never read as a range or a comparison.
-  return { value: name === 'label' ? `"${value}"` : String(value), label: formatCell(name, value) };
+  // In quotes, a user's words are never read as a range or a comparison.
+  return { value: column.is_free_text ? `"${value}"` : String(value), label: formatCell(column, value) };
 }
 
-function exampleFor({ name, axis }: Props): string {
+function exampleFor({ column, axis }: Props): string {
   if (axis?.min != null && axis.max !== null) return `${formatNumber(axis.min)}..${formatNumber(axis.max)}`;
-  if (columnOf(name).type !== 'text')
-    return columnOf(name).unit === 'dB' ? '>-40, or -40..-20' : '<50, or 10..50';
-  return name === 'dominant_mode' ? 'such as TE61' : 'a value';
+  if (column.type !== 'text') return column.unit === 'dB' ? '>-40, or -40..-20' : '<50, or 10..50';
+  return column.name === 'dominant_mode' ? 'such as TE61' : 'a value';
 }
 
 /** Switches for a few values; else a field for a value, a range or a comparison. */
 export function ColumnFilter(props: Props): JSX.Element {
-  const { name, axis, terms } = props;
-  const { label, unit } = columnOf(name);
+  const { column, axis, terms } = props;
+  const { name, label, unit } = column;
   const title = unit ? `${label} (${unit})` : label;
-  const choices = axis?.values?.map((value) => choiceOf(name, value)) ?? [];
+  const choices = axis?.values?.map((value) => choiceOf(column, value)) ?? [];
   const isChoice = (term: string): boolean => choices.some(({ value }) => value === term);
   if (choices.length > 0 && choices.length <= MOST_SWITCHES && terms.every(isChoice)) {
     return (

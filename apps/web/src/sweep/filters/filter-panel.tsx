@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { plottableAxes } from '#charts';
-import { columnChoices } from '../../text/columns.js';
+import { columnChoices, columnOf } from '../../text/columns.js';
 import { Panel } from '../../ui/panel.js';
 import { Select } from '../../ui/select.js';
-import { changeRows, filtersIn, metricsOf, type ViewProps } from '../view-query.js';
+import { changeRows, filtersIn, resultsOf, type ViewProps } from '../view-query.js';
 import { ColumnFilter } from './column-filter.js';
 import { LEAVE_OUT, UnreliableSwitch } from './unreliable-switch.js';
 
@@ -18,7 +18,7 @@ export function FilterPanel({ sweep, query, onResults }: ViewProps & { onResults
   );
   const extras = onResults ? [...added, ...typed] : [];
   const shown = [...new Set([...axes.map(({ column }) => column), ...extras])];
-  const others = [...metricsOf(sweep), 'mode_count', 'dominant_mode'].filter((name) => !shown.includes(name));
+  const others = resultsOf(sweep).filter((name) => !shown.includes(name));
 
   function clear(): void {
     setAdded([]);
@@ -41,7 +41,7 @@ export function FilterPanel({ sweep, query, onResults }: ViewProps & { onResults
       {shown.map((name) => (
         <ColumnFilter
           key={name}
-          name={name}
+          column={columnOf(sweep, name)}
           axis={axes.find(({ column }) => column === name)}
           terms={query.getAll(name)}
         />
@@ -51,7 +51,7 @@ export function FilterPanel({ sweep, query, onResults }: ViewProps & { onResults
         <Select
           aria-label="Add a filter"
           value=""
-          choices={[{ value: '', label: 'Filter on a result…' }, ...columnChoices(others)]}
+          choices={[{ value: '', label: 'Filter on a result…' }, ...columnChoices(sweep, others)]}
           onChoose={(name) => setAdded([...added, name])}
         />
       )}

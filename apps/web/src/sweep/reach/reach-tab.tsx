@@ -56,7 +56,7 @@ export function ReachTab({ sweep, query }: ViewProps): JSX.Element {
             <Loaded resource={reach}>
               {(data) =>
                 designCount > 0 ? (
-                  <ReachTable sweepId={sweep.id} reach={data} />
+                  <ReachTable sweep={sweep} reach={data} />
                 ) : (
                   <Empty title="No rows to judge" />
                 )

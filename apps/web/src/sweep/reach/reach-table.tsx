@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import type { Reach, ReachGroup } from '#client';
+import type { Reach, ReachGroup, SweepDetail } from '#client';
 import { countOf } from '#input';
 import { UNRELIABLE } from '#model';
-import { columnOf } from '../../text/columns.js';
+import { columnsOf } from '../../text/columns.js';
 import { formatNumber, NO_VALUE } from '../../text/format.js';
 import { Cell, ColumnHead } from '../../ui/column.js';
 import { LinkedRow } from '../../ui/linked-row.js';
@@ -18,26 +18,33 @@ function describeReach({ reach_m, first_failure_m }: ReachGroup): string {
   return first_failure_m === null ? `≥ ${metres(reach_m)}` : metres(reach_m);
 }
 
-function describeLimit({ limited_by, first_failure_m }: ReachGroup): string {
+function labelsOf(sweep: SweepDetail, names: string[]): string {
+  return columnsOf(sweep, names)
+    .map(({ label }) => label)
+    .join(', ');
+}
+
+function describeLimit(sweep: SweepDetail, { limited_by, first_failure_m }: ReachGroup): string {
   if (first_failure_m === null) return 'The end of the sweep';
-  return `${limited_by.map((name) => columnOf(name).label).join(', ')} at ${metres(first_failure_m)}`;
+  return `${labelsOf(sweep, limited_by)} at ${metres(first_failure_m)}`;
 }
 
 export function ReachTable({
-  sweepId,
+  sweep,
   reach: { data, by, across },
 }: {
-  sweepId: string;
+  sweep: SweepDetail;
   reach: Reach;
 }): JSX.Element {
   const designs = data.slice(0, MOST_ROWS);
+  const columns = columnsOf(sweep, by);
   return (
     <>
       <Table label="Reach" capped>
         <thead>
           <tr>
-            {by.map((name) => (
-              <ColumnHead key={name} name={name} />
+            {columns.map((column) => (
+              <ColumnHead key={column.name} column={column} />
             ))}
             <th scope="col" class="number">
               Reach
@@ -50,11 +57,11 @@ export function ReachTable({
         </thead>
         <tbody>
           {designs.map((design) => {
-            const to = pointHref(sweepId, design.point_index);
+            const to = pointHref(sweep.id, design.point_index);
             return (
               <LinkedRow key={to} to={to}>
-                {by.map((name) => (
-                  <Cell key={name} name={name} row={design} />
+                {columns.map((column) => (
+                  <Cell key={column.name} column={column} row={design} />
                 ))}
                 <td class="number">
                   <a href={to}>
@@ -62,7 +69,7 @@ export function ReachTable({
                   </a>
                 </td>
                 <td>
-                  {describeLimit(design)}{' '}
+                  {describeLimit(sweep, design)}{' '}
                   {design.unreliable_distances > 0 && (
                     <span
                       class="badge doubtful"
@@ -78,11 +85,7 @@ export function ReachTable({
           })}
         </tbody>
       </Table>
-      {across.length > 0 && (
-        <p class="hint">
-          Each distance is judged across: {across.map((name) => columnOf(name).label).join(', ')}.
-        </p>
-      )}
+      {across.length > 0 && <p class="hint">Each distance is judged across: {labelsOf(sweep, across)}.</p>}
       {data.length > MOST_ROWS && (
         <p class="hint">
           The best {MOST_ROWS} of {countOf(data.length, 'design')}. Filter to see the others.

@@ -4,7 +4,7 @@ import { Columns, unreliableWarnings } from '#model';
 import { api } from '../../data/api.js';
 import { useResource } from '../../data/use-resource.js';
 import { explain } from '../../point/outcomes.js';
-import { columnFacts } from '../../text/columns.js';
+import { columnFacts, columnsOf } from '../../text/columns.js';
 import { Facts } from '../../ui/facts.js';
 import { Notice } from '../../ui/notice.js';
 import { Panel } from '../../ui/panel.js';
@@ -40,7 +40,7 @@ export function BestFit({ sweep, query }: ViewProps): JSX.Element | null {
         </>
       }
     >
-      <Facts layout="figures" facts={columnFacts(columns, best)} />
+      <Facts layout="figures" facts={columnFacts(columnsOf(sweep, columns), best)} />
       {best.warnings
         .filter((name) => unreliable.includes(name))
         .map((name) => (

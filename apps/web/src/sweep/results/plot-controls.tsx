@@ -48,7 +48,10 @@ export function KindSwitch({ sweep, view }: Props): JSX.Element {
 
 export function PlotControls({ sweep, view }: Props): JSX.Element {
   const { kind } = view;
-  const axes = columnChoices(plottableAxes(sweep).map(({ column }) => column));
+  const axes = columnChoices(
+    sweep,
+    plottableAxes(sweep).map(({ column }) => column),
+  );
   const isGrid = kind === 'lines' || kind === 'heatmap';
   const hasAxes = axes.length > 0 && kind !== 'sensitivity';
 
@@ -79,7 +82,7 @@ export function PlotControls({ sweep, view }: Props): JSX.Element {
   );
   return (
     <div class="toolbar">
-      {setting('Metric', 'metric', columnChoices([...metricsOf(sweep), 'mode_count']))}
+      {setting('Metric', 'metric', columnChoices(sweep, [...metricsOf(sweep), 'mode_count']))}
       {hasAxes && isGrid && axis('X axis', 'x', false)}
       {hasAxes && axis(kind === 'heatmap' ? 'Y axis' : 'Colour', 'series', kind !== 'heatmap')}
       {hasAxes && axis('Panels', 'panel', true)}

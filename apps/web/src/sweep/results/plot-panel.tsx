@@ -80,7 +80,7 @@ export function PlotPanel({ sweep, query, onAnswered }: ViewProps & { onAnswered
         <Loaded resource={plot}>
           {(data) => (
             <ChartView
-              label={`Plot of ${columnOf(data.view.metric).label}`}
+              label={`Plot of ${columnOf(sweep, data.view.metric).label}`}
               height={HEIGHT}
               draw={(style) => sweepChart(data.sweep, data, style)}
               inputs={[data]}

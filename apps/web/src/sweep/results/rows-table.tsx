@@ -1,13 +1,14 @@
 import type { JSX } from 'preact';
 import { plottableAxes } from '#charts';
 import type { ResultRow, SweepDetail } from '#client';
+import type { ResultColumn } from '#model';
 import { OutcomeBadge } from '../../point/outcome-badge.js';
-import { columnOf } from '../../text/columns.js';
+import { columnsOf } from '../../text/columns.js';
 import { alignmentOf, Cell, ColumnLabel } from '../../ui/column.js';
 import { Icon } from '../../ui/icon.js';
 import { LinkedRow } from '../../ui/linked-row.js';
 import { Table } from '../../ui/table.js';
-import { changeRows, metricsOf, pointHref } from '../view-query.js';
+import { changeRows, pointHref, resultsOf } from '../view-query.js';
 
 const LEADING = [
   'label',
@@ -19,20 +20,21 @@ const LEADING = [
 ];
 
 /** What varies, then what came of it; in each, what is read most comes first. */
-function columnsOf(sweep: SweepDetail): string[] {
+function shownNames(sweep: SweepDetail): string[] {
   const ordered = (names: string[]): string[] => [
     ...new Set([...LEADING.filter((name) => names.includes(name)), ...names]),
   ];
   const axes = plottableAxes(sweep).map(({ column }) => column);
-  return [...ordered(axes), ...ordered(metricsOf(sweep)), 'mode_count', 'dominant_mode'];
+  return [...ordered(axes), ...ordered(resultsOf(sweep))];
 }
 
-function SortHead({ name, sort }: { name: string; sort: string }): JSX.Element {
+function SortHead({ column, sort }: { column: ResultColumn; sort: string }): JSX.Element {
+  const { name } = column;
   const order = sort === name ? 'ascending' : sort === `-${name}` ? 'descending' : undefined;
   return (
-    <th scope="col" class={alignmentOf(name)} aria-sort={order} title={columnOf(name).description}>
+    <th scope="col" class={alignmentOf(column)} aria-sort={order} title={column.description}>
       <button class="sort" onClick={() => changeRows({ sort: order === 'ascending' ? `-${name}` : name })}>
-        <ColumnLabel name={name} />
+        <ColumnLabel column={column} />
         {order && <Icon name={order === 'ascending' ? 'up' : 'down'} />}
       </button>
     </th>
@@ -48,13 +50,13 @@ export function RowsTable({
   rows: ResultRow[];
   sort: string;
 }): JSX.Element {
-  const columns = columnsOf(sweep);
+  const columns = columnsOf(sweep, shownNames(sweep));
   return (
     <Table label="Rows">
       <thead>
         <tr>
-          {['point_index', 'status', ...columns].map((name) => (
-            <SortHead key={name} name={name} sort={sort} />
+          {[...columnsOf(sweep, ['point_index', 'status']), ...columns].map((column) => (
+            <SortHead key={column.name} column={column} sort={sort} />
           ))}
         </tr>
       </thead>
@@ -75,8 +77,8 @@ export function RowsTable({
                   ),
                 )}
               </td>
-              {columns.map((name) => (
-                <Cell key={name} name={name} row={row} />
+              {columns.map((column) => (
+                <Cell key={column.name} column={column} row={row} />
               ))}
             </LinkedRow>
           );
