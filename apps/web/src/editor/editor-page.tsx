@@ -17,6 +17,7 @@ import { BLANK_SPEC, PRESETS } from './presets.js';
 const PRESET_CHOICES = [
   { value: '', label: 'Start from an example…' },
   { value: 'basic', label: 'A basic sweep' },
+  { value: 'layout', label: 'A basic layout' },
   ...PRESETS.map(({ name }) => ({ value: name, label: name })),
 ];
 

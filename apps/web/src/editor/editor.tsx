@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
+import { useMemo, useRef, useState } from 'preact/hooks';
 import { api } from '../data/api.js';
 import { issuesOf } from '../data/issues.js';
 import { useAction } from '../data/use-action.js';
@@ -7,8 +7,10 @@ import { useResource } from '../data/use-resource.js';
 import { navigate } from '../shell/route.js';
 import { ErrorNotice } from '../ui/notice.js';
 import { type Draft, edited } from './draft/draft.js';
-import { readSpec, type Spec } from './draft/spec-text.js';
+import { readSpec, type Spec, valueAt } from './draft/spec-text.js';
 import { EstimateBar } from './estimate-bar.js';
+import { LayoutPreview } from './layout/layout-preview.js';
+import { ModelSwitch } from './model-switch.js';
 import { SpecForm } from './spec-form.js';
 import { YamlPane } from './yaml-pane.js';
 
@@ -35,9 +37,13 @@ export function Editor({ text, onText }: { text: string; onText: (text: string) 
   // Pressing Run again after a lost reply must not start a second sweep.
   const idempotencyKey = useMemo(() => crypto.getRandomValues(new Uint32Array(4)).join('-'), [text]);
 
+  const [selected, select] = useState<string>();
+  const selection = { selected, select };
+
   const draft: Draft = {
     text,
     spec,
+    isLayout: valueAt(spec, ['layout']) !== undefined,
     issues,
     edit: (...edits) => onText(edited(text, edits)),
   };
@@ -49,19 +55,23 @@ export function Editor({ text, onText }: { text: string; onText: (text: string) 
   }
 
   return (
-    <div class="editor" ref={root} onInput={submission.clear}>
-      <SpecForm draft={draft} disabled={Boolean(syntaxError)} />
-      <div class="editor-side">
-        <EstimateBar
-          estimate={estimate.data}
-          isStale={estimate.isStale}
-          issueCount={issues.length}
-          isStarting={submission.isBusy}
-          onStart={start}
-        />
-        {issues.length === 0 && <ErrorNotice error={submission.error} />}
-        <YamlPane text={text} issues={issues} onText={onText} />
+    <>
+      <ModelSwitch draft={draft} />
+      <div class={draft.isLayout ? 'editor of-layout' : 'editor'} ref={root} onInput={submission.clear}>
+        <SpecForm draft={draft} disabled={Boolean(syntaxError)} selection={selection} />
+        <div class="editor-side">
+          <EstimateBar
+            estimate={estimate.data}
+            isStale={estimate.isStale}
+            issueCount={issues.length}
+            isStarting={submission.isBusy}
+            onStart={start}
+          />
+          {issues.length === 0 && <ErrorNotice error={submission.error} />}
+          {draft.isLayout && <LayoutPreview spec={spec} {...selection} />}
+          <YamlPane text={text} issues={issues} onText={onText} />
+        </div>
       </div>
-    </div>
+    </>
   );
 }

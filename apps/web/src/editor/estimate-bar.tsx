@@ -34,6 +34,11 @@ export function EstimateBar({ estimate, isStale, issueCount, isStarting, onStart
         Run sweep
       </button>
       {issueCount > 0 && <p class="issues">{countOf(issueCount, 'thing')} to mend first.</p>}
+      {shown && shown.new_fittings > 0 && (
+        <p class="hint">
+          The time includes about {countOf(shown.new_fittings, 'fitting')}, computed once and kept.
+        </p>
+      )}
       {shown?.live_workers === 0 && <p class="hint">No worker is live, so the sweep will wait for one.</p>}
     </section>
   );

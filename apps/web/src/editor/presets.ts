@@ -32,3 +32,22 @@ grid:
 options:
   physics: ${STARTING_OPTIONS.physics}
 `;
+
+export const BLANK_LAYOUT = `name: my-layout
+layout:
+  diameter: 12 in
+  run:
+    - end: closed
+    - duct: 0.5 m
+    - transmitter: ap
+    - duct: 4 m
+    - tee:
+        side: left
+        run:
+          - duct: 3 m
+          - grille: room-1
+    - duct: 5 m
+    - grille: room-2
+grid:
+  band: ism-2400
+`;

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { ModeContribution } from '#channel';
-import { formatFixed, formatShare, NO_VALUE } from '../text/format.js';
+import { formatFixed, NO_VALUE } from '../text/format.js';
+import { ShareBar } from '../ui/share-bar.js';
 
 interface Props {
   mode: ModeContribution;
@@ -23,12 +24,7 @@ export function ModeRow({ mode, isOn, onToggle, onOnly }: Props): JSX.Element {
         </button>
       </td>
       <td>
-        <div class="share">
-          <div class="bar">
-            <span style={{ width: `${100 * mode.power_share}%` }} />
-          </div>
-          {isOn ? formatShare(mode.power_share) : NO_VALUE}
-        </div>
+        <ShareBar share={mode.power_share} text={isOn ? undefined : NO_VALUE} />
       </td>
       <td class="number">{formatFixed(mode.cutoff_hz / 1e6, 1)}</td>
       <td class="number">{formatFixed(mode.attenuation_db_per_m, 4)}</td>

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { explain, isWarning } from './outcomes.js';
+import { explain, explainLink, isWarning } from './outcomes.js';
 
 /** A point's status, or one of its warnings. */
-export function OutcomeBadge({ name }: { name: string }): JSX.Element {
+export function OutcomeBadge({ name, ofLink }: { name: string; ofLink?: boolean }): JSX.Element {
   const tone = name === 'ok' ? 'ok' : isWarning(name) ? 'doubtful' : '';
   return (
-    <span class={`badge ${tone}`} title={explain(name)}>
+    <span class={`badge ${tone}`} title={ofLink ? explainLink(name) : explain(name)}>
       {name}
     </span>
   );

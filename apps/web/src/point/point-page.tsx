@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
 import { describeValue, plottableAxes } from '#charts';
-import type { Channel, GroupKey, SweepDetail } from '#client';
+import { type AnySweepDetail, type Channel, type GroupKey, isLayoutSweep, type SweepDetail } from '#client';
 import { api } from '../data/api.js';
 import { useResource } from '../data/use-resource.js';
+import { redirect } from '../shell/route.js';
 import { lastView } from '../sweep/last-view.js';
-import { pointHref } from '../sweep/view-query.js';
+import { pointHref, rowHref } from '../sweep/view-query.js';
 import { cellOf, columnOf } from '../text/columns.js';
 import { Icon } from '../ui/icon.js';
 import { Missing } from '../ui/missing.js';
@@ -34,7 +36,12 @@ export function PointPage({
   index: string;
   query: URLSearchParams;
 }): JSX.Element {
-  const { data: sweep, error } = useResource((signal) => api.get(id, signal), id);
+  const { data, error } = useResource<AnySweepDetail>((signal) => api.get<AnySweepDetail>(id, signal), id);
+  const sweep = data && (isLayoutSweep(data) ? undefined : data);
+  // A layout's points are shown on its own page.
+  useLayoutEffect(() => {
+    if (data && !sweep) redirect(rowHref(data, { ...Object.fromEntries(query), point_index: index }));
+  }, [data]);
   const point = useResource(
     async (signal) =>
       sweep && {
@@ -45,7 +52,9 @@ export function PointPage({
       },
     [sweep?.id, index],
   );
-  const back = sweep ? { label: sweep.name, to: lastView(id) } : { label: 'Sweeps', to: '#/' };
+  const back = sweep
+    ? { label: sweep.name, to: lastView(`/sweeps/${sweep.id}`) }
+    : { label: 'Sweeps', to: '#/' };
   if (!sweep || !point.data) return <Missing error={error ?? point.error} back={back} />;
 
   const { channel } = point.data;

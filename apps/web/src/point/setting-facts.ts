@@ -15,11 +15,14 @@ export function parameterFacts({ columns }: Tabled, point: object): Fact[] {
     }));
 }
 
-export function optionFacts(options: ChannelOptions): Fact[] {
-  const facts = OPTIONS.map(({ key, label, description, kind }) => ({
+export function optionFacts(options: Partial<ChannelOptions>): Fact[] {
+  const facts = OPTIONS.filter(({ key }) => key in options).map(({ key, label, description, kind }) => ({
     label,
     title: description,
     value: [options[key] ?? 'all'].flat().join(' ').replace(/^-/, '−') + (kind === 'decibels' ? ' dB' : ''),
   }));
-  return [{ label: 'Physics', value: physicsOf(options) ?? 'mixed' }, ...facts];
+  const { mismatch, probe_model } = options;
+  // A layout has no choice of mismatch.
+  if (!mismatch || !probe_model) return facts;
+  return [{ label: 'Physics', value: physicsOf({ mismatch, probe_model }) ?? 'mixed' }, ...facts];
 }

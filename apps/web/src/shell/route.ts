@@ -27,11 +27,16 @@ export function navigate(address: string): void {
   location.hash = address;
 }
 
+/** Goes there without leaving a step for Back. */
+export function redirect(address: string): void {
+  history.replaceState(null, '', address);
+  dispatchEvent(new HashChangeEvent('hashchange'));
+}
+
 /** Changes the view in place, so that Back leaves the page and does not undo each choice. */
 export function changeQuery(changes: QueryChanges): void {
   const { path, query } = currentRoute();
-  history.replaceState(null, '', href(path, changes, query));
-  dispatchEvent(new HashChangeEvent('hashchange'));
+  redirect(href(path, changes, query));
 }
 
 export function useRoute(): Route {

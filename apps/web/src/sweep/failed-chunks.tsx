@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import type { SweepDetail } from '#client';
+import type { AnySweepDetail } from '#client';
 import { countOf, formatCount } from '#input';
 import { Notice } from '../ui/notice.js';
 import { Table } from '../ui/table.js';
 
-export function FailedChunks({ sweep }: { sweep: SweepDetail }): JSX.Element | null {
+export function FailedChunks({ sweep }: { sweep: AnySweepDetail }): JSX.Element | null {
   const { failed_points, failed_chunks, error, status } = sweep;
   if (failed_points === 0) return null;
   return (

@@ -1,10 +1,11 @@
-// The way back from a point leads to the view that it was opened from.
+// The way back leads to the view that was left: from a point to its sweep, and between a layout's tabs.
 const lastViews = new Map<string, string>();
 
-export function noteView(sweepId: string): void {
-  lastViews.set(sweepId, location.hash);
+/** `path` is a sweep's, or that of one of its tabs. */
+export function noteView(path: string): void {
+  lastViews.set(path, location.hash);
 }
 
-export function lastView(sweepId: string): string {
-  return lastViews.get(sweepId) ?? `#/sweeps/${sweepId}`;
+export function lastView(path: string): string {
+  return lastViews.get(path) ?? `#${path}`;
 }

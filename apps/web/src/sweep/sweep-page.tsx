@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
 import { useAction } from '../data/use-action.js';
-import { href, navigate } from '../shell/route.js';
+import { navigate } from '../shell/route.js';
 import { StatusBadge } from '../sweeps/status-badge.js';
 import { SweepControls } from '../sweeps/sweep-controls.js';
 import { SweepNotice } from '../sweeps/sweep-notice.js';
@@ -11,18 +10,10 @@ import { Missing } from '../ui/missing.js';
 import { ErrorNotice } from '../ui/notice.js';
 import { PageHead } from '../ui/page-head.js';
 import { FailedChunks } from './failed-chunks.js';
-import { noteView } from './last-view.js';
-import { ReachTab } from './reach/reach-tab.js';
-import { ResultsTab } from './results/results-tab.js';
-import { SpecTab } from './spec-tab.js';
+import { SweepTabs } from './sweep-tabs.js';
 import { useLiveSweep } from './use-live-sweep.js';
 
 const BACK = { label: 'Sweeps', to: '#/' };
-const TABS = [
-  { name: '', label: 'Results', Content: ResultsTab },
-  { name: 'reach', label: 'How far can I go?', Content: ReachTab },
-  { name: 'spec', label: 'Spec', Content: SpecTab },
-];
 
 export function SweepPage({
   id,
@@ -35,13 +26,11 @@ export function SweepPage({
 }): JSX.Element {
   const { data: sweep, error, reload } = useLiveSweep(id);
   const action = useAction();
-  useLayoutEffect(() => noteView(id), [query]);
   if (!sweep) return <Missing error={action.isBusy ? undefined : error} back={BACK} />;
 
   // Deleting many rows takes a while, and the user may have moved on.
   const leave = (): void => void (location.hash.includes(id) && navigate(BACK.to));
 
-  const current = TABS.find(({ name }) => name === tab) ?? TABS[0];
   const isComplete = sweep.status === 'completed';
   return (
     <>
@@ -57,18 +46,7 @@ export function SweepPage({
       <ErrorNotice error={action.error} />
       <SweepNotice sweep={sweep} />
       <FailedChunks sweep={sweep} />
-      <nav class="tabs" aria-label="Views of the sweep">
-        {TABS.map(({ name, label }) => (
-          <a
-            key={name}
-            href={href(`/sweeps/${id}${name && `/${name}`}`, {}, query)}
-            aria-current={name === current.name ? 'page' : undefined}
-          >
-            {label}
-          </a>
-        ))}
-      </nav>
-      <current.Content sweep={sweep} query={query} />
+      <SweepTabs sweep={sweep} tab={tab} query={query} />
     </>
   );
 }

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import { hasEnded, type Sweep, type SweepDetail } from '#client';
+import { type AnySweepDetail, hasEnded, type Sweep } from '#client';
 import { api } from '../data/api.js';
 import { pause, RETRY_MS } from '../data/pause.js';
 import { type Resource, useResource } from '../data/use-resource.js';
@@ -18,10 +18,10 @@ async function follow(id: string, onChange: (sweep: Sweep) => void, stopped: Abo
 }
 
 /** A sweep's detail, with its progress kept live. */
-export function useLiveSweep(id: string): Resource<SweepDetail> {
-  const detail = useResource((signal) => api.get(id, signal), id);
+export function useLiveSweep(id: string): Resource<AnySweepDetail> {
+  const detail = useResource((signal) => api.get<AnySweepDetail>(id, signal), id);
   const { data: loaded, reload } = detail;
-  const [live, setLive] = useState<{ over: SweepDetail; sweep: Sweep }>();
+  const [live, setLive] = useState<{ over: AnySweepDetail; sweep: Sweep }>();
 
   useEffect(() => {
     if (!loaded || hasEnded(loaded)) return;
@@ -41,7 +41,10 @@ export function useLiveSweep(id: string): Resource<SweepDetail> {
     return () => stop.abort();
   }, [loaded]);
 
-  return { ...detail, data: loaded && live?.over === loaded ? { ...loaded, ...live.sweep } : loaded };
+  return {
+    ...detail,
+    data: loaded && live?.over === loaded ? Object.assign({}, loaded, live.sweep) : loaded,
+  };
 }
 
 /** Changes whenever the sweep's rows, or what is said of them, may have. */

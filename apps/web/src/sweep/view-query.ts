@@ -1,13 +1,14 @@
 // A sweep's URL has the API's own keys. Any key that is not a setting of the view is a filter.
 import { PLOT_KINDS, type PlotView, SCALES, SPREADS, STATISTICS } from '#charts';
-import type { SweepDetail } from '#client';
+import { type AnySweepDetail, isLayoutSweep } from '#client';
 import { changeQuery, href, type QueryChanges } from '../shell/route.js';
+import { cellOf } from '../text/columns.js';
 
 export type Filters = Record<string, string[]>;
 
 /** What each part of a sweep's page is given. */
-export interface ViewProps {
-  sweep: SweepDetail;
+export interface ViewProps<Detail extends AnySweepDetail = AnySweepDetail> {
+  sweep: Detail;
   query: URLSearchParams;
 }
 
@@ -53,16 +54,27 @@ export function askedView(query: URLSearchParams): Partial<PlotView> {
 }
 
 /** The metrics that can have a value in this sweep; those of a fit come first. */
-export function metricsOf({ columns, measurement_id }: SweepDetail): string[] {
+export function metricsOf({ columns, measurement_id }: AnySweepDetail): string[] {
   const metrics = columns.filter(({ role }) => role === 'metric');
   const fits = measurement_id ? metrics.filter(({ best_fit }) => best_fit) : [];
   return [...fits, ...metrics.filter(({ best_fit }) => !best_fit)].map(({ name }) => name);
 }
 
-/** The metrics, and then what the sweep says of its modes. */
-export function resultsOf(sweep: SweepDetail): string[] {
-  const ofModes = sweep.columns.filter(({ name }) => ['mode_count', 'dominant_mode'].includes(name));
-  return [...new Set([...metricsOf(sweep), ...ofModes.map(({ name }) => name)])];
+/** The metrics, and then what the sweep says of its modes and routes. */
+export function resultsOf(sweep: AnySweepDetail): string[] {
+  const others = sweep.columns.filter(({ name }) =>
+    ['mode_count', 'dominant_mode', 'route_length_m'].includes(name),
+  );
+  return [...new Set([...metricsOf(sweep), ...others.map(({ name }) => name)])];
+}
+
+/** Where a row, or a dot of a plot, leads: to its point, or for a layout to its link in the drawing. */
+export function rowHref(sweep: AnySweepDetail, row: object): string {
+  if (!isLayoutSweep(sweep)) return pointHref(sweep.id, cellOf(row, 'point_index'));
+  const [point, transmitter, receiver] = ['point_index', 'transmitter', 'receiver'].map((name) =>
+    String(cellOf(row, name) ?? ''),
+  );
+  return href(`/sweeps/${sweep.id}`, { point, transmitter, receiver });
 }
 
 export function pointHref(sweepId: string, pointIndex: unknown, query?: URLSearchParams): string {

@@ -38,7 +38,7 @@ export function SweepControls({ sweep, action, onChanged, onDeleted, compact }: 
   const askToDelete = (): void =>
     setQuestion({
       title: `Delete “${name}”?`,
-      consequence: `The sweep and its ${countOf(sweep.done_points, 'row')} will be gone for good.`,
+      consequence: `The sweep and its ${countOf(sweep.done_points, sweep.model === 'layout' ? 'point' : 'row')} will be gone for good.`,
       verb: 'Delete the sweep',
       onConfirm: () => action.run(() => api.delete(id).then(onDeleted)),
     });

@@ -8,10 +8,12 @@ import { Icon } from '../ui/icon.js';
 import { Loaded } from '../ui/loaded.js';
 import { PageHead } from '../ui/page-head.js';
 import { plainChoices, Select } from '../ui/select.js';
+import { CoveragePreview } from './coverage-preview.js';
 import { FirstSteps } from './first-steps.js';
 import { SweepRow } from './sweep-row.js';
 
 const PAGE_SIZE = 50;
+const MOST_BEFORE_PREVIEW = 2;
 const STATUS_CHOICES = [{ value: '', label: 'Any status' }, ...plainChoices(SWEEP_STATUSES)];
 
 /** One request serves the whole list: browsers allow too few connections for a stream a sweep. */
@@ -27,8 +29,11 @@ export function SweepListPage({ query }: { query: URLSearchParams }): JSX.Elemen
 
   function list({ data, next_cursor }: Page<Sweep>): JSX.Element {
     if (data.length === 0 && !wanted.status && !wanted.cursor && !sweeps.isStale) return <FirstSteps />;
+    // Only a recent one: the picture of an old layout would be in the way of the work at hand.
+    const layout = data.slice(0, MOST_BEFORE_PREVIEW + 1).find(({ model }) => model === 'layout');
     return (
       <>
+        {layout && !wanted.status && !wanted.cursor && <CoveragePreview key={layout.id} sweep={layout} />}
         <div class="panel flush">
           {data.length === 0 && <Empty title="No sweep matches" />}
           <ul aria-label="Sweeps">
@@ -54,6 +59,10 @@ export function SweepListPage({ query }: { query: URLSearchParams }): JSX.Elemen
           choices={STATUS_CHOICES}
           onChoose={(status) => changeQuery({ status, cursor: undefined })}
         />
+        <a class="button" href="#/new?preset=layout">
+          <Icon name="plus" />
+          New layout
+        </a>
         <a class="button primary" href="#/new">
           <Icon name="plus" />
           New sweep

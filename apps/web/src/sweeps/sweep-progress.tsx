@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Sweep } from '#client';
+import type { FittingProgress, Sweep } from '#client';
 import { countOf, formatCount } from '#input';
 import { formatSeconds, formatShare } from '../text/format.js';
 
@@ -21,13 +21,42 @@ export function progressText(sweep: Sweep): string {
   return [
     done_points === total_points ? total : `${formatCount(done_points)} of ${total}`,
     failed_points > 0 ? `${formatCount(failed_points)} failed` : '',
+    isComputingFittings(sweep)
+      ? `${formatCount(sweep.done_fittings)} of ${countOf(sweep.total_fittings, 'fitting')}`
+      : '',
     ...paceOf(sweep),
   ]
     .filter(Boolean)
     .join(' · ');
 }
 
+export function isComputingFittings({ status, done_fittings, total_fittings }: Sweep): boolean {
+  return (status === 'running' || status === 'queued') && done_fittings < total_fittings;
+}
+
+export function FittingsProgress({ done_fittings, total_fittings }: FittingProgress): JSX.Element {
+  return (
+    <div class="progress running">
+      <div
+        class="bar"
+        role="progressbar"
+        aria-label="Fittings computed"
+        aria-valuemin={0}
+        aria-valuemax={total_fittings}
+        aria-valuenow={done_fittings}
+      >
+        <span style={{ width: `${(100 * done_fittings) / (total_fittings || 1)}%` }} />
+      </div>
+      <p>
+        Computing fittings: {formatCount(done_fittings)} of {formatCount(total_fittings)}. They are kept for
+        next time.
+      </p>
+    </div>
+  );
+}
+
 export function SweepProgress({ sweep }: { sweep: Sweep }): JSX.Element {
+  if (isComputingFittings(sweep) && sweep.done_points === 0) return <FittingsProgress {...sweep} />;
   const { status, done_points, failed_points, total_points } = sweep;
   const width = (points: number): JSX.CSSProperties => ({ width: `${(100 * points) / total_points}%` });
   return (

@@ -17,6 +17,7 @@ export function SweepRow({ sweep, onChanged }: { sweep: Sweep; onChanged: () => 
         <p class="hint">
           <time dateTime={sweep.created_at}>{formatTime(sweep.created_at)}</time>
           {sweep.measurement_id && ' · calibration'}
+          {sweep.model === 'layout' && ' · layout'}
         </p>
       </div>
       <StatusBadge status={sweep.status} />

@@ -2,6 +2,10 @@ export { formatBytes } from '#charts';
 
 export const NO_VALUE = '–';
 
+export function capitalised(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
+
 /** Up to that many significant digits, with a real minus sign. */
 export function formatNumber(value: number, digits = 4): string {
   const size = Math.abs(value);
@@ -11,7 +15,10 @@ export function formatNumber(value: number, digits = 4): string {
 }
 
 export function formatFixed(value: number, decimals: number): string {
-  return value.toFixed(decimals).replace(/^-/, '−');
+  return value
+    .toFixed(decimals)
+    .replace(/^-(?=[0.]*$)/, '')
+    .replace(/^-/, '−');
 }
 
 /** Never 100% before the end, nor 0% after the start. */

@@ -9,6 +9,7 @@ export type Edit = [path: Path, value: unknown] | ((text: string) => string);
 export interface Draft {
   text: string;
   spec: Spec;
+  isLayout: boolean;
   issues: InputIssue[];
   edit(...edits: Edit[]): void;
 }

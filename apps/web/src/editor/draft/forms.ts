@@ -3,6 +3,12 @@ import { foldName, isRecord } from '#input';
 import type { Parameter } from '#sweep';
 import { textOfValues } from './typed-values.js';
 
+/** A parameter of the grid, or a variable of a layout. */
+export type Sweepable = Pick<
+  Parameter,
+  'key' | 'label' | 'unit' | 'kind' | 'default' | 'words' | 'description'
+>;
+
 export interface Form {
   name: string;
   label: string;
@@ -52,7 +58,7 @@ export function formOf(value: unknown): Form | undefined {
 }
 
 /** The value in another form, keeping its ends. What is still to be typed is left blank. */
-export function recast(value: unknown, { keys, marks }: Form, parameter: Parameter): unknown {
+export function recast(value: unknown, { keys, marks }: Form, parameter: Sweepable): unknown {
   const old = isRecord(value) ? value : {};
   const listed = isRecord(value) ? [] : [value ?? []].flat().filter((item) => !isRecord(item));
   const low = old.from ?? old.mean ?? old.min ?? listed[0] ?? parameter.default ?? '';

@@ -1,7 +1,7 @@
 // The YAML text is the draft's only state. The form reads it, and changes one entry of it at a time.
 import { foldName, InputError, isRecord, parseDocument, quote } from '#input';
 import { PARAMETERS } from '#sweep';
-import { type Arrangement, commentsIn, type Path, splices } from './splice.js';
+import { type Arrangement, commentsIn, LAST_KEY, type Path, splices } from './splice.js';
 import * as write from './yaml-writer.js';
 
 export type Spec = Record<string, unknown>;
@@ -58,9 +58,12 @@ function withValue(outer: unknown, path: Path, value: unknown, isInList = false)
   const [key, ...rest] = path;
   const inner = withValue(childAt(outer, key), rest, value, isInList || typeof key === 'number');
   if (typeof key === 'number') return (outer as unknown[]).with(key, inner);
-  const entries = Object.entries({ ...(isRecord(outer) && outer), [key]: inner }).filter(
-    ([, item]) => item !== undefined,
-  );
+  const old = isRecord(outer) ? outer : {};
+  const { [LAST_KEY]: last, ...others } = old;
+  const changed = Object.hasOwn(old, key)
+    ? { ...old, [key]: inner }
+    : { ...others, [key]: inner, ...(last !== undefined && { [LAST_KEY]: last }) };
+  const entries = Object.entries(changed).filter(([, item]) => item !== undefined);
   return entries.length > 0 || isInList ? Object.fromEntries(entries) : undefined;
 }
 

@@ -1,6 +1,6 @@
 import type { Measurement } from '#client';
 import { api } from '../../data/api.js';
-import { BLANK_SPEC, PRESETS } from '../presets.js';
+import { BLANK_LAYOUT, BLANK_SPEC, PRESETS } from '../presets.js';
 import { STARTING_OPTIONS } from './physics.js';
 import { asYaml, writeSpec } from './spec-text.js';
 
@@ -27,5 +27,6 @@ export async function startingText(query: URLSearchParams): Promise<string> {
   const [clone, measurement, preset] = ['clone', 'measurement', 'preset'].map((key) => query.get(key));
   if (clone) return asYaml((await api.get(clone)).spec_text);
   if (measurement) return calibrationSpec(await api.measurement(measurement));
+  if (preset === 'layout') return BLANK_LAYOUT;
   return PRESETS.find(({ name }) => name === preset)?.text ?? BLANK_SPEC;
 }

@@ -1,11 +1,10 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import type { Parameter } from '#sweep';
 import { issuesAt } from '../../data/issues.js';
 import { IssueText } from '../../ui/field.js';
 import { Select } from '../../ui/select.js';
 import type { Draft } from '../draft/draft.js';
-import { formOf, FORMS, recast } from '../draft/forms.js';
+import { formOf, FORMS, recast, type Sweepable } from '../draft/forms.js';
 import { valueAt } from '../draft/spec-text.js';
 import { inline } from '../draft/yaml-writer.js';
 import { PartInputs } from './part-inputs.js';
@@ -13,18 +12,26 @@ import { ValuesInput } from './values-input.js';
 
 const FORM_CHOICES = FORMS.map(({ name, label }) => ({ value: name, label }));
 
-export function ParameterRow({ parameter, draft }: { parameter: Parameter; draft: Draft }): JSX.Element {
+interface Props {
+  parameter: Sweepable;
+  draft: Draft;
+  section?: 'grid' | 'variables';
+  /** Stands in place of its name. */
+  children?: ComponentChildren;
+}
+
+export function ParameterRow({ parameter, draft, section = 'grid', children }: Props): JSX.Element {
   const { key, label, unit, kind, description } = parameter;
   const id = useId();
-  const value = valueAt(draft.spec, ['grid', key]);
-  const issues = issuesAt(draft.issues, `grid.${key}`);
+  const value = valueAt(draft.spec, [section, key]);
+  const issues = issuesAt(draft.issues, `${section}.${key}`);
   const form = formOf(value);
-  const onChange = (changed: unknown): void => draft.edit([['grid', key], changed]);
+  const onChange = (changed: unknown): void => draft.edit([[section, key], changed]);
   const shared = { parameter, value, issues, onChange, describedBy: `${id}-issues ${id}-hint` };
   return (
-    <div class="parameter" role="group" aria-labelledby={id}>
+    <div class="parameter" role="group" aria-label={label}>
       <div class="parameter-name" title={description}>
-        <span id={id}>{label}</span>
+        {children ?? <span>{label}</span>}
         {unit && kind !== 'band' && <span class="unit">{unit}</span>}
       </div>
       {kind !== 'band' && (

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { foldName } from '#input';
 import { type Physics, PHYSICS, PHYSICS_NAMES } from '#sweep';
 import { issuesAt } from '../../data/issues.js';
+import { capitalised } from '../../text/format.js';
 import { IssueText } from '../../ui/field.js';
 import { Toggles } from '../../ui/toggles.js';
 import type { Draft, Edit } from '../draft/draft.js';
@@ -13,7 +14,7 @@ const HINTS: Record<Physics, string> = {
   'as in the paper':
     'The formula of Nikitin et al. (2003). It overstates the gain, most of all between closed ends.',
 };
-const CHOICES = PHYSICS_NAMES.map((value) => ({ value, label: value[0].toUpperCase() + value.slice(1) }));
+const CHOICES = PHYSICS_NAMES.map((value) => ({ value, label: capitalised(value) }));
 
 /** One choice in place of the options that it stands for. */
 export function PhysicsField({ draft }: { draft: Draft }): JSX.Element {

@@ -1,13 +1,14 @@
 import type { JSX } from 'preact';
 import { foldName, type InputIssue } from '#input';
-import { BANDS, type Parameter } from '#sweep';
+import { BANDS } from '#sweep';
 import { formatBand, formatNumber } from '../../text/format.js';
 import { TextInput } from '../../ui/text-input.js';
 import { Toggles } from '../../ui/toggles.js';
+import type { Sweepable } from '../draft/forms.js';
 import { textOfValues, valuesOfText } from '../draft/typed-values.js';
 
 export interface ParameterInputProps {
-  parameter: Parameter;
+  parameter: Sweepable;
   value: unknown;
   issues: InputIssue[];
   describedBy: string;
@@ -15,7 +16,7 @@ export interface ParameterInputProps {
 }
 
 /** The names that may stand for a value. */
-function wordsOf({ kind, words = {} }: Parameter): { value: string; label: string; title?: string }[] {
+function wordsOf({ kind, words = {} }: Sweepable): { value: string; label: string; title?: string }[] {
   if (kind === 'band')
     return BANDS.map(({ name, start_hz, stop_hz }) => ({
       value: name,
@@ -29,7 +30,7 @@ function wordsOf({ kind, words = {} }: Parameter): { value: string; label: strin
   }));
 }
 
-function placeholderOf({ default: fallback, unit }: Parameter): string {
+function placeholderOf({ default: fallback, unit }: Sweepable): string {
   if (fallback === null) return 'such as 12 in, 0.4 m';
   return typeof fallback === 'number' ? `${formatNumber(fallback)} ${unit}`.trim() : fallback;
 }

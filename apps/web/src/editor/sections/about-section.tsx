@@ -26,15 +26,17 @@ export function AboutSection({ draft }: { draft: Draft }): JSX.Element {
     <div class="panel">
       <div class="fields about">
         <EntryField draft={draft} path={['name']} label="Name" fallback="sweep" read={asTyped} />
-        <EntryField
-          draft={withoutBand(draft)}
-          path={['measurement']}
-          label="Fit to a measurement"
-          choices={choices}
-        />
+        {!draft.isLayout && (
+          <EntryField
+            draft={withoutBand(draft)}
+            path={['measurement']}
+            label="Fit to a measurement"
+            choices={choices}
+          />
+        )}
         <EntryField draft={draft} path={['priority']} label="Priority, 1 to 10" fallback="5" />
       </div>
-      <PhysicsField draft={draft} />
+      {!draft.isLayout && <PhysicsField draft={draft} />}
     </div>
   );
 }

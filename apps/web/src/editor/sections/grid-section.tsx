@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { type Parameter, PARAMETERS } from '#sweep';
+import { LAYOUT_PARAMETERS, type Parameter, PARAMETERS } from '#sweep';
 import { Panel } from '../../ui/panel.js';
 import { Toggles } from '../../ui/toggles.js';
 import type { Draft } from '../draft/draft.js';
@@ -54,9 +54,15 @@ export function GridSection({ draft }: { draft: Draft }): JSX.Element {
 }
 
 export function DetailSection({ draft }: { draft: Draft }): JSX.Element {
+  const parameters = draft.isLayout
+    ? LAYOUT_PARAMETERS
+    : PARAMETERS.filter(({ stage }) => !MAIN_STAGES.includes(stage));
   return (
-    <Panel title="Probes, wall and link" hint="An empty field takes the default that it shows.">
-      {PARAMETERS.filter(({ stage }) => !MAIN_STAGES.includes(stage)).map((parameter) => (
+    <Panel
+      title={draft.isLayout ? 'Band, probes and wall' : 'Probes, wall and link'}
+      hint="An empty field takes the default that it shows."
+    >
+      {parameters.map((parameter) => (
         <ParameterRow key={parameter.key} parameter={parameter} draft={draft} />
       ))}
     </Panel>

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { OPTIONS } from '#sweep';
+import { LAYOUT_OPTIONS, OPTIONS } from '#sweep';
 import { Panel } from '../../ui/panel.js';
 import { plainChoices } from '../../ui/select.js';
 import type { Draft } from '../draft/draft.js';
@@ -8,14 +8,18 @@ import { valuesOfText } from '../draft/typed-values.js';
 import { EntryField } from '../fields/entry-field.js';
 
 export function OptionsSection({ draft }: { draft: Draft }): JSX.Element {
-  const defaults = physicsDefaults(draft.spec);
+  const defaults = draft.isLayout ? {} : physicsDefaults(draft.spec);
   return (
     <Panel
       title="Model options"
-      hint="The choice of physics sets the mismatch and the probe model. Few sweeps need more."
+      hint={
+        draft.isLayout
+          ? 'Few sweeps need these.'
+          : 'The choice of physics sets the mismatch and the probe model. Few sweeps need more.'
+      }
     >
       <div class="fields">
-        {OPTIONS.map((option) => (
+        {(draft.isLayout ? LAYOUT_OPTIONS : OPTIONS).map((option) => (
           <EntryField
             key={option.key}
             draft={draft}

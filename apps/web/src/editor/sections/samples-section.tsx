@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { isRecord } from '#input';
-import { PARAMETERS } from '#sweep';
 import { IssueText } from '../../ui/field.js';
 import { Panel } from '../../ui/panel.js';
 import { plainChoices } from '../../ui/select.js';
 import type { Draft } from '../draft/draft.js';
 import { isSampled } from '../draft/forms.js';
 import { valueAt } from '../draft/spec-text.js';
+import { sweepablesOf } from '../draft/swept.js';
 import { EntryField } from '../fields/entry-field.js';
 
 /** `samples: 500` is short for `samples: { count: 500 }`. */
@@ -18,7 +18,7 @@ function writtenOut(draft: Draft, samples: unknown): Draft {
 
 export function SamplesSection({ draft }: { draft: Draft }): JSX.Element | null {
   const samples = valueAt(draft.spec, ['samples']);
-  const hasDistribution = PARAMETERS.some(({ key }) => isSampled(valueAt(draft.spec, ['grid', key])));
+  const hasDistribution = sweepablesOf(draft.spec).some(({ value }) => isSampled(value));
   if (!hasDistribution && samples === undefined) return null;
   const own = writtenOut(draft, samples);
   return (

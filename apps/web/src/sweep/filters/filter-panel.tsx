@@ -46,7 +46,7 @@ export function FilterPanel({ sweep, query, onResults }: ViewProps & { onResults
           terms={query.getAll(name)}
         />
       ))}
-      <UnreliableSwitch query={query} />
+      {columnOf(sweep, 'warnings').unreliable && <UnreliableSwitch query={query} />}
       {onResults && (
         <Select
           aria-label="Add a filter"

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { plottableAxes, reachChart } from '#charts';
-import type { Reach } from '#client';
+import type { Reach, SweepDetail } from '#client';
 import { ChartPanel } from '../../chart/chart-panel.js';
 import { api } from '../../data/api.js';
 import { issuesOf } from '../../data/issues.js';
@@ -24,7 +24,7 @@ function farthestFirst(reach: Reach): Reach {
   return { ...reach, data: reach.data.toSorted((a, b) => (b.reach_m ?? 0) - (a.reach_m ?? 0)) };
 }
 
-export function ReachTab({ sweep, query }: ViewProps): JSX.Element {
+export function ReachTab({ sweep, query }: ViewProps<SweepDetail>): JSX.Element {
   const axes = plottableAxes(sweep).map(({ column }): string => column);
   const filters = Object.entries(filtersIn(query)).filter(([name]) => axes.includes(name));
   const leftOut = query.getAll('warnings').filter((term) => term.startsWith('!'));

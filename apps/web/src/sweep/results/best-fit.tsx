@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { plottableAxes } from '#charts';
 import { Columns, unreliableWarnings } from '#model';
+import type { SweepDetail } from '#client';
 import { api } from '../../data/api.js';
 import { useResource } from '../../data/use-resource.js';
 import { explain } from '../../point/outcomes.js';
@@ -13,7 +14,7 @@ import { filtersIn, pointHref, type ViewProps } from '../view-query.js';
 
 export const BEST_FIT_FIRST = '-fit_correlation';
 
-export function BestFit({ sweep, query }: ViewProps): JSX.Element | null {
+export function BestFit({ sweep, query }: ViewProps<SweepDetail>): JSX.Element | null {
   const wanted = { ...filtersIn(query), sort: BEST_FIT_FIRST, limit: 1 };
   const page = useResource((signal) => api.results(sweep.id, wanted, signal), wanted, {
     revision: revisionOf(sweep),

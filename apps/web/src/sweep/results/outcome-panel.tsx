@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
+import { isLayoutSweep } from '#client';
 import { countOf, formatCount } from '#input';
 import { api } from '../../data/api.js';
 import { useResource } from '../../data/use-resource.js';
 import { OutcomeBadge } from '../../point/outcome-badge.js';
-import { explain } from '../../point/outcomes.js';
+import { explain, explainLink } from '../../point/outcomes.js';
 import { formatShare } from '../../text/format.js';
 import { Panel } from '../../ui/panel.js';
 import { Toggles } from '../../ui/toggles.js';
@@ -25,19 +26,21 @@ export function OutcomePanel({ sweep, query }: ViewProps): JSX.Element | null {
         .filter(([name, count]) => count > 0 && name !== 'ok')
         .map(([name, count]) => ({ column, name, count })),
   );
-  const withSignal = `${formatCount(summary.statuses.ok)} of ${countOf(summary.count, 'point')} with a signal.`;
+  const withSignal = `${formatCount(summary.statuses.ok)} of ${countOf(summary.count, isLayoutSweep(sweep) ? 'link' : 'point')} with a signal.`;
   return (
     <Panel title="Warnings" hint={outcomes.length > 0 ? withSignal : `None. ${withSignal}`}>
       {outcomes.length > 0 && (
         <ul class="outcomes">
           {outcomes.map(({ column, name, count }) => (
             <li key={name}>
-              <OutcomeBadge name={name} />
+              <OutcomeBadge name={name} ofLink={isLayoutSweep(sweep)} />
               <span class="count">
                 <strong>{formatCount(count)}</strong>{' '}
                 <span class="hint">{formatShare(count / summary.count)}</span>
               </span>
-              <p class="hint">{explain(name, sweep.resolved_spec)}</p>
+              <p class="hint">
+                {isLayoutSweep(sweep) ? explainLink(name) : explain(name, sweep.resolved_spec)}
+              </p>
               <Toggles
                 label={`Points with ${name}`}
                 choices={[

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { plottableAxes, type PlotView, SCALES, SPREADS, STATISTICS } from '#charts';
-import type { SweepDetail } from '#client';
+import type { AnySweepDetail } from '#client';
 import { changeQuery } from '../../shell/route.js';
 import { columnChoices } from '../../text/columns.js';
 import { ChoiceField } from '../../ui/choice-field.js';
@@ -9,7 +9,7 @@ import { Toggles } from '../../ui/toggles.js';
 import { metricsOf, NONE } from '../view-query.js';
 
 interface Props {
-  sweep: SweepDetail;
+  sweep: AnySweepDetail;
   view: PlotView;
 }
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { chooseView, loadPlotData, type PlotData, type PlotView, sweepChart } from '#charts';
-import type { Query } from '#client';
+import { type AnySweepDetail, isLayoutSweep, type Query } from '#client';
 import { ChartView, preloadCharts } from '../../chart/chart-view.js';
 import type { Datum } from '../../chart/pointer.js';
 import { api } from '../../data/api.js';
@@ -14,7 +14,7 @@ import { Loaded } from '../../ui/loaded.js';
 import { ErrorNotice } from '../../ui/notice.js';
 import { SqlButton } from '../../ui/sql-button.js';
 import { revisionOf } from '../use-live-sweep.js';
-import { askedView, filtersIn, NONE, pointHref, type ViewProps } from '../view-query.js';
+import { askedView, filtersIn, NONE, rowHref, type ViewProps } from '../view-query.js';
 import { KindSwitch, PlotControls } from './plot-controls.js';
 
 const HEIGHT = 420;
@@ -34,10 +34,18 @@ function pictureQuery({ view, filters }: PlotData): Query {
 }
 
 /** A CDF's dots are values of real rows; every other dot names its group's first point. */
-async function pointBehind(sweepId: string, { view, filters }: PlotData, datum: Datum): Promise<unknown> {
-  if (view.kind !== 'cdf') return datum.point_index;
-  const { data } = await api.results(sweepId, { ...filters, [view.metric]: String(datum.value), limit: 1 });
-  return data[0]?.point_index;
+async function rowBehind(
+  sweep: AnySweepDetail,
+  { view, filters }: PlotData,
+  datum: Datum,
+): Promise<object | undefined> {
+  const firstWith = async (column: string, value: unknown): Promise<object | undefined> =>
+    (await api.results(sweep.id, { ...filters, [column]: String(value), limit: 1 })).data.at(0);
+  if (view.kind === 'cdf') return firstWith(view.metric, datum.value);
+  if (datum.point_index === undefined) return undefined;
+  if (!isLayoutSweep(sweep)) return datum;
+  // A layout's point has a row for each link, which the filters or the dot's own group tell apart.
+  return { ...(await firstWith('point_index', datum.point_index)), ...datum };
 }
 
 export function PlotPanel({ sweep, query, onAnswered }: ViewProps & { onAnswered: () => void }): JSX.Element {
@@ -56,8 +64,8 @@ export function PlotPanel({ sweep, query, onAnswered }: ViewProps & { onAnswered
   const opening = useAction();
   const open = (data: PlotData) => (datum: Datum) =>
     opening.run(async () => {
-      const index = await pointBehind(sweep.id, data, datum);
-      if (index !== undefined) navigate(pointHref(sweep.id, index));
+      const row = await rowBehind(sweep, data, datum);
+      if (row) navigate(rowHref(sweep, row));
     });
   const pictureUrl = (format: string): string =>
     api.http.url(`/sweeps/${sweep.id}/plot.${format}`, plot.data && pictureQuery(plot.data));

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { isLayoutSweep } from '#client';
 import { FilterPanel } from '../filters/filter-panel.js';
 import type { ViewProps } from '../view-query.js';
 import { BestFit } from './best-fit.js';
@@ -8,11 +9,12 @@ import { PlotPanel } from './plot-panel.js';
 import { RowsPanel } from './rows-panel.js';
 
 export function ResultsTab(props: ViewProps): JSX.Element {
+  const { sweep, query } = props;
   // The counts read every row too, and would slow the first plot of a large sweep.
   const [hasPlot, setHasPlot] = useState(false);
   return (
     <>
-      {props.sweep.measurement_id && <BestFit {...props} />}
+      {!isLayoutSweep(sweep) && sweep.measurement_id && <BestFit sweep={sweep} query={query} />}
       <div class="with-side">
         <PlotPanel {...props} onAnswered={() => setHasPlot(true)} />
         <FilterPanel {...props} onResults />

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { isLayoutSweep } from '#client';
 import { api } from '../../data/api.js';
 import { useResource } from '../../data/use-resource.js';
 import { changeQuery } from '../../shell/route.js';
@@ -27,6 +28,7 @@ export function RowsPanel({ sweep, query }: ViewProps): JSX.Element {
   const page = useResource((signal) => api.results(sweep.id, wanted, signal), wanted, {
     revision: revisionOf(sweep),
   });
+  const isLayout = isLayoutSweep(sweep);
   const next = page.isStale ? null : page.data?.next_cursor;
   const isBlankPage = Boolean(next) && page.data?.data.every(({ status }) => status !== 'ok');
   const fileUrl = (format: string): string =>
@@ -40,8 +42,8 @@ export function RowsPanel({ sweep, query }: ViewProps): JSX.Element {
 
   return (
     <Panel
-      title="Points"
-      hint="Click one, here or on the plot, for its curves and modes. The files hold every row that passes the filters."
+      title={isLayout ? 'Links' : 'Points'}
+      hint={`Click one, here or on the plot, ${isLayout ? 'to see it in the drawing' : 'for its curves and modes'}. The files hold every row that passes the filters.`}
       actions={
         <div class="row tight">
           <DownloadLink label="CSV" url={fileUrl('csv')} />
@@ -52,7 +54,7 @@ export function RowsPanel({ sweep, query }: ViewProps): JSX.Element {
     >
       {isBlankPage && !query.has('status') && (
         <Notice>
-          No point on this page has a signal.{' '}
+          No row on this page has a signal.{' '}
           <button class="link" onClick={() => changeRows({ status: 'ok' })}>
             Show only those that do
           </button>

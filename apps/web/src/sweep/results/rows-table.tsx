@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { plottableAxes } from '#charts';
-import type { ResultRow, SweepDetail } from '#client';
+import { type AnySweepDetail, isLayoutSweep, type ResultRow } from '#client';
 import type { ResultColumn } from '#model';
 import { OutcomeBadge } from '../../point/outcome-badge.js';
 import { columnsOf } from '../../text/columns.js';
@@ -8,10 +8,12 @@ import { alignmentOf, Cell, ColumnLabel } from '../../ui/column.js';
 import { Icon } from '../../ui/icon.js';
 import { LinkedRow } from '../../ui/linked-row.js';
 import { Table } from '../../ui/table.js';
-import { changeRows, pointHref, resultsOf } from '../view-query.js';
+import { changeRows, resultsOf, rowHref } from '../view-query.js';
 
 const LEADING = [
   'label',
+  'transmitter',
+  'receiver',
   'fit_correlation',
   'fit_rms_error_db',
   'path_gain_db',
@@ -20,7 +22,7 @@ const LEADING = [
 ];
 
 /** What varies, then what came of it; in each, what is read most comes first. */
-function shownNames(sweep: SweepDetail): string[] {
+function shownNames(sweep: AnySweepDetail): string[] {
   const ordered = (names: string[]): string[] => [
     ...new Set([...LEADING.filter((name) => names.includes(name)), ...names]),
   ];
@@ -46,7 +48,7 @@ export function RowsTable({
   rows,
   sort,
 }: {
-  sweep: SweepDetail;
+  sweep: AnySweepDetail;
   rows: ResultRow[];
   sort: string;
 }): JSX.Element {
@@ -62,9 +64,9 @@ export function RowsTable({
       </thead>
       <tbody>
         {rows.map((row) => {
-          const to = pointHref(sweep.id, row.point_index);
+          const to = rowHref(sweep, row);
           return (
-            <LinkedRow key={row.point_index} to={to}>
+            <LinkedRow key={to} to={to}>
               <th scope="row" class="number">
                 <a href={to} aria-label={`Point ${row.point_index}`}>
                   {row.point_index}
@@ -73,7 +75,7 @@ export function RowsTable({
               <td class="badges">
                 {(row.warnings.length > 0 && row.status === 'ok' ? row.warnings : [row.status]).map(
                   (name) => (
-                    <OutcomeBadge key={name} name={name} />
+                    <OutcomeBadge key={name} name={name} ofLink={isLayoutSweep(sweep)} />
                   ),
                 )}
               </td>

@@ -1,0 +1,82 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { delayProfileChart } from '#charts';
+import { drawRoute } from '#drawing';
+import type { Layout, LinkDetail as Link } from '#network';
+import { ChartPanel } from '../chart/chart-panel.js';
+import { explainLink } from '../point/outcomes.js';
+import { columnFacts, type Tabled } from '../text/columns.js';
+import { Facts } from '../ui/facts.js';
+import { Notice } from '../ui/notice.js';
+import { Panel } from '../ui/panel.js';
+import { RouteTable } from './route-table.js';
+import { SvgFigure } from './svg-figure.js';
+
+const FACTS = ['mode_count', 'route_length_m'];
+const NO_RESPONSE = { frequency_hz: [], re: [], im: [] };
+
+interface Props {
+  table: Tabled;
+  layout: Layout;
+  link: Link;
+  thresholdDb: number;
+  /** Names the saved files. */
+  subject: string;
+  onClose: () => void;
+}
+
+/** What one receiver gets from one transmitter. */
+export function LinkDetail({ table, layout, link, thresholdDb, subject, onClose }: Props): JSX.Element {
+  const { transmitter, receiver, status, warnings, delay_profile, route } = link;
+  const figures = table.columns.filter(({ name, role }) => role === 'metric' || FACTS.includes(name));
+  const head = useRef<HTMLDivElement>(null);
+  useEffect(() => head.current?.scrollIntoView({ block: 'nearest' }), [receiver]);
+  const curves = {
+    traces: [{ name: receiver, delay_profile, frequency_response: NO_RESPONSE }],
+    threshold_db: thresholdDb,
+  };
+  return (
+    <>
+      <div ref={head}>
+        <Panel
+          title={`From ${transmitter} to ${receiver}`}
+          actions={
+            <button type="button" class="quiet" onClick={onClose}>
+              Close
+            </button>
+          }
+        >
+          {status === 'ok' ? (
+            <Facts layout="lines" facts={columnFacts(figures, link)} />
+          ) : (
+            <Notice tone="warning">{explainLink(status)}</Notice>
+          )}
+          {warnings.map((name) => (
+            <Notice key={name} tone="warning">
+              {explainLink(name)}
+            </Notice>
+          ))}
+        </Panel>
+      </div>
+      <div class="halves">
+        {status === 'ok' && (
+          <ChartPanel
+            title="Delay profile"
+            subject={`${subject} ${transmitter} to ${receiver}`}
+            inputs={[delay_profile]}
+            draw={(style) => delayProfileChart(curves, style)}
+          />
+        )}
+        {route.length > 0 && (
+          <Panel title="On the way" hint="Along the shortest route.">
+            <SvgFigure label="Power on the way" draw={(style) => drawRoute(link, style)} inputs={[link]} />
+            <details>
+              <summary>Step by step</summary>
+              <RouteTable layout={layout} route={route} />
+            </details>
+          </Panel>
+        )}
+      </div>
+    </>
+  );
+}

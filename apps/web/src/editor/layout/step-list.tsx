@@ -1,0 +1,139 @@
+import type { JSX } from 'preact';
+import { STEP_FORMS } from '#sweep';
+import { capitalised } from '../../text/format.js';
+import { IssueText } from '../../ui/field.js';
+import { Icon, type IconName } from '../../ui/icon.js';
+import { type Choice, Select } from '../../ui/select.js';
+import type { Draft } from '../draft/draft.js';
+import { appending, inserting, moving, removing, replacing, type RunEdit } from './run-edits.js';
+import { StepFields } from './step-fields.js';
+import { isEnding, type Kind, KINDS } from './step-kinds.js';
+import { freshStep, stepPlaceOf, summaryOf, type WrittenRun } from './written-steps.js';
+
+export interface StepsEditor {
+  draft: Draft;
+  /** The place of the step that is open. */
+  selected: string | undefined;
+  select(place: string | undefined): void;
+  apply(change: RunEdit): void;
+}
+
+interface Props {
+  editor: StepsEditor;
+  run: WrittenRun;
+}
+
+const choiceOf = (kind: Kind): Choice => ({ value: kind, label: capitalised(kind) });
+const ON_THE_WAY = KINDS.filter((kind) => !isEnding(kind)).map(choiceOf);
+const ENDINGS = KINDS.filter(isEnding).map((kind) => ({
+  value: kind,
+  label: kind === 'end' ? 'Finish closed or open' : `Finish with a ${kind}`,
+}));
+
+function KindMenu(props: { label: string; choices: Choice[]; onChoose: (kind: Kind) => void }): JSX.Element {
+  const { label, choices, onChoose } = props;
+  return (
+    <Select
+      class="menu"
+      aria-label={label}
+      value=""
+      choices={[{ value: '', label: `${label}…` }, ...choices]}
+      onChoose={(kind) => onChoose(kind as Kind)}
+    />
+  );
+}
+
+function StepActions({ editor: { draft, apply }, run, index }: Props & { index: number }): JSX.Element {
+  const button = (label: string, icon: IconName, change: RunEdit | false): JSX.Element => (
+    <button
+      type="button"
+      class="quiet square"
+      aria-label={label}
+      title={label}
+      aria-disabled={!change}
+      onClick={() => change && apply(change)}
+    >
+      <Icon name={icon} />
+    </button>
+  );
+  const isLast = index === run.steps.length - 1;
+  const others = KINDS.filter((kind) => kind !== run.steps[index].kind).map(choiceOf);
+  return (
+    <div class="row">
+      {!isLast && (
+        <KindMenu
+          label="Add after it"
+          choices={ON_THE_WAY}
+          onChoose={(kind) => apply(inserting(run, index + 1, freshStep(draft.spec, kind)))}
+        />
+      )}
+      <KindMenu
+        label="Change it to"
+        choices={others}
+        onChoose={(kind) => apply(replacing(run, index, freshStep(draft.spec, kind)))}
+      />
+      <div class="row tight step-tools">
+        {button('Move up', 'up', index > 0 && moving(run, index, index - 1))}
+        {button('Move down', 'down', !isLast && moving(run, index, index + 1))}
+        {button('Remove the step', 'trash', removing(run, index))}
+      </div>
+    </div>
+  );
+}
+
+function StepItem({ editor, run, index }: Props & { index: number }): JSX.Element {
+  const { draft, selected, select } = editor;
+  const step = run.steps[index];
+  const { kind, place, branches } = step;
+  const isOpen = place === selected;
+  const issues = draft.issues.filter((issue) => stepPlaceOf(issue) === place);
+  return (
+    <li>
+      <div class={isOpen ? 'step open' : 'step'} role="group" aria-label={place}>
+        <button
+          type="button"
+          class="step-head"
+          aria-expanded={isOpen}
+          aria-invalid={issues.length > 0}
+          onClick={() => select(isOpen ? undefined : place)}
+        >
+          <Icon name={isOpen ? 'down' : 'right'} />
+          <strong>{capitalised(kind ?? 'unknown')}</strong> <span>{summaryOf(step)}</span>
+        </button>
+        <IssueText issues={issues} />
+        {isOpen && (
+          <div class="step-body">
+            {kind && <p class="hint">{STEP_FORMS[kind].description}</p>}
+            {kind && <StepFields key={kind} draft={draft} step={step} />}
+            <StepActions editor={editor} run={run} index={index} />
+          </div>
+        )}
+      </div>
+      {branches.map((branch) => (
+        <div key={branch.side} class="branch">
+          {branch.side && <p class="hint">{capitalised(branch.side)} arm</p>}
+          <StepList editor={editor} run={branch} />
+        </div>
+      ))}
+    </li>
+  );
+}
+
+/** A run's steps, a line each, with the branches set in. */
+export function StepList({ editor, run }: Props): JSX.Element {
+  const part = run.side ? `${run.side} arm` : run.path.length > 1 ? 'branch' : 'trunk';
+  return (
+    <>
+      <ol class="steps">
+        {run.steps.map(({ place }, index) => (
+          <StepItem key={place} editor={editor} run={run} index={index} />
+        ))}
+      </ol>
+      <KindMenu
+        label={`Add to the ${part}`}
+        choices={[...ON_THE_WAY, ...ENDINGS]}
+        onChoose={(kind) => editor.apply(appending(run, kind, freshStep(editor.draft.spec, kind)))}
+      />
+    </>
+  );
+}
