@@ -26,7 +26,7 @@ export function cdfChart(scene: Scene, cdf: Cdf): Chart {
     }));
   });
   const total = groups.reduce((sum, { count }) => sum + count, 0);
-  caption.notes.unshift(`${countOf(total, 'point')}${folded && `, over ${folded}`}.`);
+  caption.notes.unshift(`${countOf(total, columns.rowNoun)}${folded && `, over ${folded}`}.`);
 
   const values = rows.map(({ value }) => value);
   const x = position('x', 'value', metric, scaleFor(metric, values, view.x_scale, caption.notes), values);

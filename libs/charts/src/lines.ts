@@ -166,9 +166,9 @@ export function linesChart(scene: Scene, aggregate: Aggregate): Chart {
 }
 
 /** The entries of a labelled list are separate things, and a line between them would show a trend that is not there. */
-function isLabelled({ sweep: { axes } }: Scene, { column }: Dimension): boolean {
-  const groupOf = (name: string): unknown => axes.find((axis) => axis.column === name)?.group;
-  return groupOf('label') !== undefined && groupOf('label') === groupOf(column);
+function isLabelled({ sweep: { axes }, columns }: Scene, { column }: Dimension): boolean {
+  const group = axes.find((axis) => axis.column === column)?.group;
+  return axes.some((axis) => axis.group === group && columns.of(axis.column).is_free_text);
 }
 
 /** The rows with no neighbour on their line. Each line's rows come in the order of x. */

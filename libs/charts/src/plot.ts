@@ -41,7 +41,9 @@ function binsFor(
   }
   // Where both are sampled, a cell needs a few samples, or the map is full of holes.
   if ([x, series].every((column) => sizeOf(column) === Infinity)) {
-    const others = new Map(axes.map(({ group, count }) => [group, count ?? 1]));
+    const others = new Map(
+      axes.filter(({ is_link }) => !is_link).map(({ group, count }) => [group, count ?? 1]),
+    );
     const samples = [...others.values()].reduce((rest, count) => rest / count, total_points);
     const side = Math.min(HEAT_MAP_CELLS.up, Math.ceil(Math.sqrt(samples / SAMPLES_A_CELL)));
     return { bins: bins ?? side, series_bins: series_bins ?? side };
@@ -97,8 +99,8 @@ function explainNoValues(sweep: SweepFacts, columns: Columns, metric: ResultColu
   const cause =
     metric.best_fit && sweep.measurement_id === null
       ? 'the sweep is not fitted to a measurement'
-      : `a point has none where there is ${columns.failingStatuses.join(' or ').replaceAll('_', ' ')}`;
-  return `Nothing to draw. ${nulls === 1 ? 'The one point has no' : `None of the ${countOf(nulls, 'point')} has a`} value of ${columnNoun(metric)}: ${cause}.`;
+      : `a ${columns.rowNoun} has none where there is ${columns.failingStatuses.join(' or ').replaceAll('_', ' ')}`;
+  return `Nothing to draw. ${nulls === 1 ? `The one ${columns.rowNoun} has no` : `None of the ${countOf(nulls, columns.rowNoun)} has a`} value of ${columnNoun(metric)}: ${cause}.`;
 }
 
 /** The parameters that vary within one group of the plot. */
@@ -122,9 +124,9 @@ function describeFolded(sweep: SweepFacts, columns: Columns, { view, filters }: 
 function describeLinked(sweep: SweepFacts, columns: Columns, { x, series, panel }: PlotView): string[] {
   const shown = sweep.axes.filter(({ column }) => [x, series, panel].includes(column));
   return shown.flatMap(({ column, group, sampled }) => {
-    if (sampled || column === 'label') return [];
+    if (sampled || columns.of(column).is_free_text) return [];
     const linked = plottableAxes(sweep).filter(
-      (axis) => axis.group === group && !shown.includes(axis) && axis.column !== 'label',
+      (axis) => axis.group === group && !shown.includes(axis) && !columns.of(axis.column).is_free_text,
     );
     const names = listOf(linked.map((axis) => columnNoun(columns.of(axis.column))));
     const verb = linked.length === 1 ? 'changes' : 'change';
@@ -178,7 +180,7 @@ export function sweepChart(sweep: SweepFacts, data: PlotData, style: ChartStyle)
   // A sensitivity brings notes of its own.
   if (data.route !== 'sensitivity') {
     notes.push(...describeLinked(sweep, columns, view));
-    if (nulls > 0) notes.push(`Left out: ${countOf(nulls, 'point')} with no value.`);
+    if (nulls > 0) notes.push(`Left out: ${countOf(nulls, columns.rowNoun)} with no value.`);
     if (unreliable > 0) notes.push(explainCrosses(columns, unreliable, style));
     if (sweep.outdated_by !== null) notes.push(describeOutdated(sweep.outdated_by));
   }

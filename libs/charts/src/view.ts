@@ -36,11 +36,12 @@ export type SweepFacts = Pick<
 export const MOST_SERIES = 10;
 const MOST_PANELS = 4;
 const MOST_LABELS = 40;
+const FEWEST_IN_A_CURVE = 5;
 
-/** Among equals, what people compare first: names, then designs. */
-function rank(columns: Columns, { column }: AxisDescription): number {
+/** Among equals, what people compare first: names, the more the sooner, then designs. */
+function rank(columns: Columns, { column, count }: AxisDescription): number {
   const { is_free_text, is_design } = columns.of(column);
-  return is_free_text ? -1 : is_design ? columns.names.indexOf(column) : columns.names.length;
+  return is_free_text ? -(count ?? 1) : is_design ? columns.names.indexOf(column) : columns.names.length;
 }
 
 const isNumeric = ({ min }: AxisDescription): boolean => min !== null;
@@ -71,18 +72,22 @@ export function freeAxes(sweep: SweepFacts, filters: Query): AxisDescription[] {
 }
 
 function chooseX(columns: Columns, axes: AxisDescription[]): AxisDescription | undefined {
-  const label = axes.find((axis) => columns.of(axis.column).is_free_text && sizeOf(axis) <= MOST_LABELS);
+  const [label] = axes
+    .filter((axis) => columns.of(axis.column).is_free_text && sizeOf(axis) <= MOST_LABELS)
+    .toSorted((a, b) => sizeOf(b) - sizeOf(a));
   const usual = axes.find(({ column }) => columns.of(column).plot_as === 'x');
   const longest = axes.filter(isNumeric).toSorted((a, b) => (b.count ?? 0) - (a.count ?? 0))[0];
   if (label && axes.every(({ group }) => group === label.group)) return label;
-  if (usual && sizeOf(usual) >= Math.min(5, sizeOf(longest))) return usual;
+  if (label?.is_link && (!longest || sizeOf(longest) < FEWEST_IN_A_CURVE)) return label;
+  if (usual && sizeOf(usual) >= Math.min(FEWEST_IN_A_CURVE, sizeOf(longest))) return usual;
   return longest ?? axes.find((axis) => sizeOf(axis) <= MOST_LABELS);
 }
 
 function chooseKind(sweep: SweepFacts, asked: Partial<PlotView>, axes: AxisDescription[]): PlotView['kind'] {
   if (asked.x) return 'lines';
-  if (axes.length > 0 && (axes.every(({ sampled }) => sampled) || !chooseX(new Columns(sweep.columns), axes)))
-    return 'cdf';
+  const swept = axes.filter(({ is_link }) => !is_link);
+  if (swept.length > 0 && swept.every(({ sampled }) => sampled)) return 'cdf';
+  if (axes.length > 0 && !chooseX(new Columns(sweep.columns), axes)) return 'cdf';
   const dense = axes.filter((axis) => isNumeric(axis) && !axis.sampled && sizeOf(axis) >= 5);
   const isFitOverPlane = sweep.measurement_id !== null && new Set(dense.map(({ group }) => group)).size >= 2;
   return isFitOverPlane && asked.series === undefined ? 'heatmap' : 'lines';

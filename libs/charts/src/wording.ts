@@ -14,7 +14,8 @@ export function columnTitle({ label, unit }: ResultColumn): string {
 }
 
 /** A label inside a sentence. */
-export function columnNoun({ symbol, label }: ResultColumn): string {
+export function columnNoun({ symbol, label, is_variable }: ResultColumn): string {
+  if (is_variable) return label;
   return symbol ?? label.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());
 }
 
@@ -37,6 +38,7 @@ export function describeValue({ unit, type }: ResultColumn, value: GroupKey, dig
     1,
     '',
   ];
+  if (unit === '°') return formatNumber(value, digits) + unit;
   return `${formatNumber(value / size, digits)} ${prefix}${unit}`.trim();
 }
 

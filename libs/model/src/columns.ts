@@ -22,6 +22,8 @@ export interface ResultColumn {
   unreliable?: Readonly<Record<string, string>>;
   /** A user's own words, which may hold anything. */
   is_free_text?: boolean;
+  /** Free text in which no value of this sweep has a comma, so that a filter can list several. */
+  takes_lists?: boolean;
   /** One of a spec's own variables. A row holds them all in one JSON column, `variables`. */
   is_variable?: boolean;
   /** The column that this one only repeats, as a band's edges repeat its name. */
@@ -40,6 +42,9 @@ export interface ResultColumn {
 
 export const isNumeric = ({ type }: ResultColumn): boolean => type === 'float' || type === 'integer';
 
+/** A variable may share its name with a route's own parameter, such as `x` or `size`, but never with its $ on. */
+export const filterKeyOf = ({ name, is_variable }: ResultColumn): string => (is_variable ? `$${name}` : name);
+
 /** The columns of a sweep's rows, in order. */
 export class Columns {
   readonly names: string[];
@@ -54,6 +59,15 @@ export class Columns {
   /** The columns that tell the rows of one sweep apart. */
   get rowKey(): string[] {
     return this.namesOf('key').filter((name) => name !== 'sweep_id');
+  }
+
+  /** What to call one row when counting them. */
+  get rowNoun(): string {
+    return this.rowKey.length > 1 ? 'row' : 'point';
+  }
+
+  get variables(): ResultColumn[] {
+    return this.all.filter(({ is_variable }) => is_variable);
   }
 
   /** The statuses that leave a row without metrics: all but the first. */

@@ -1,4 +1,4 @@
-export { Columns, isNumeric, type ResultColumn } from './columns.js';
+export { Columns, filterKeyOf, isNumeric, type ResultColumn } from './columns.js';
 export { changeAfter, describeOutdated, type Model, type ModelChange } from './model.js';
 export { type PartBytes, type PartLibrary, type SharedParts, stockLibrary, surveyParts } from './parts.js';
 export type { AxisDescription, FrequencyResponse, Point, PointSolver, SweepPlan } from './plan.js';

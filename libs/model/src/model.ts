@@ -19,8 +19,8 @@ export interface Model {
   /** One for each version after the first, oldest first. */
   changes: readonly ModelChange[];
   /** Its rows are in `internal.<table>`, and users read them in `public.<view>`. */
-  storage: { table: string; view: string };
-  /** Those of the table and the view. */
+  storage: { table: string; view: string; hasVariables?: boolean };
+  /** Those of the table and the view. A plan's columns add its spec's variables. */
   columns: Columns;
   plan(spec: ResolvedSpec): SweepPlan;
   /** A filter's value, such as `12in`, exactly as a row would hold it. It throws an InputError. */

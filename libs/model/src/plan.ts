@@ -33,6 +33,8 @@ export interface AxisDescription<Column extends string = string> {
   /** The same number for columns that move together; 0 is outermost. */
   group: number;
   sampled: boolean;
+  /** It varies among the rows of one point, as a receiver does. Such axes come last. */
+  is_link?: boolean;
 }
 
 /** A sweep's points, and all that the rest of the system needs to know about its rows. */

@@ -1,13 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { packagePath } from '#runtime';
-import { PARAMETER_COLUMNS, RESPONSE_METRICS, RESULT_COLUMNS } from '#sweep';
+import { LAYOUT_COLUMNS, PARAMETER_COLUMNS, RESPONSE_METRICS, RESULT_COLUMNS } from '#sweep';
 import { readMigrations } from '../src/schema/migrate.js';
 import { registryViewsSql } from '../src/schema/views.js';
 
 it('has a migration for the views as the registry now gives them (node scripts/print-views.js)', () => {
-  const latest = readMigrations().findLast(({ sql }) => sql.includes('VIEW public.results'));
-  expect(latest.sql).toContain(registryViewsSql(RESPONSE_METRICS));
+  const views = registryViewsSql(RESPONSE_METRICS).split(/\n\n(?=CREATE)/);
+  expect(views).toHaveLength(3);
+  for (const view of views) {
+    const latest = readMigrations().findLast(({ sql }) => sql.includes(/VIEW \S+ AS/.exec(view)[0]));
+    expect(latest.sql).toContain(view);
+  }
 });
 
 it("has the registry's columns in Prisma's schema", () => {
@@ -17,5 +21,6 @@ it("has the registry's columns in Prisma's schema", () => {
       .exec(schema)[0]
       .match(/(?<=^ {2})\w+(?= +(String|Int|Float))/gm);
   expect(columnsOf('Result').sort()).toEqual(RESULT_COLUMNS.map(({ name }) => name).sort());
+  expect(columnsOf('LayoutResult').sort()).toEqual(LAYOUT_COLUMNS.names.toSorted());
   expect(columnsOf('SweepConstants').sort()).toEqual(['sweep_id', ...PARAMETER_COLUMNS].sort());
 });

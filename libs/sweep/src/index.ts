@@ -7,6 +7,7 @@ export { LAYOUT_OPTIONS, LAYOUT_PARAMETERS } from './layout/parameters.js';
 export { type Field, STEP_FORMS, type StepForm } from './layout/steps.js';
 export { isLayoutSpec, type LayoutSpec } from './layout/template.js';
 export { modelNamed, MODELS, planSweep } from './models/index.js';
+export { LAYOUT } from './models/layout.js';
 export { asDuctPoint, MODEL_VERSION, STRAIGHT_DUCT } from './models/straight-duct.js';
 export { planGrid } from './plan/grid.js';
 export { type Band, BANDS } from './registry/bands.js';

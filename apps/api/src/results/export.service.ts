@@ -19,11 +19,9 @@ const ROW_GROUP_BYTES = 10e6;
 const STALL_LIMIT_MS = 600_000;
 const BYTE_ORDER_MARK = '\uFEFF';
 
-function hasOnlyAsciiLabels({ fixed, axes }: ResolvedSpec): boolean {
-  const listed = axes.flatMap(({ series }) => series).find(({ column }) => column === 'label')?.values;
-  return (listed?.kind === 'list' ? listed.values : [fixed.label]).every((label) =>
-    /^\p{ASCII}*$/u.test(String(label)),
-  );
+/** Apart from its name, a spec's texts are those in its rows: labels, and a layout's names. */
+function hasOnlyAsciiLabels(resolved: ResolvedSpec): boolean {
+  return !/\P{ASCII}/u.test(JSON.stringify({ ...resolved, name: '' }));
 }
 
 async function* csvFile(

@@ -1,8 +1,16 @@
 import { foldName, InputError, IssueList, nearestName, plainTyping, quote } from '#input';
-import { type Columns, isNumeric, type Model, type ResultColumn, type SweepPlan, UNRELIABLE } from '#model';
+import {
+  type Columns,
+  filterKeyOf,
+  isNumeric,
+  type Model,
+  type ResultColumn,
+  type SweepPlan,
+  UNRELIABLE,
+} from '#model';
 import type { Filter, Test } from '#store';
 
-/** The texts of filters, under their columns' full names. */
+/** The texts of filters, under their columns' filter keys. */
 export type FilterTexts = Record<string, string[]>;
 
 const MOST_VALUES = 1000;
@@ -33,7 +41,7 @@ export function filterTexts(
     const column = issues.check(name.slice(0, 60), () => columnOf(columns, name.trim(), routeKeys));
     if (!column) continue;
     const prefix = operator === '<' || operator === '>' ? `${operator}=` : (operator ?? '');
-    (texts[column.name] ??= []).push(...[values].flat().map((value) => prefix + String(value)));
+    (texts[filterKeyOf(column)] ??= []).push(...[values].flat().map((value) => prefix + String(value)));
   }
   issues.throwIfAny();
   return texts;
@@ -96,7 +104,12 @@ function readTests(column: FilterColumn, text: string): Test[] {
   return Object.keys(column.unreliable).map((warning) => ({ is: warning }));
 }
 
-/** A label is any text, so it is never split. Double quotes keep it from being read as null or as an exclusion. */
+/** A label is any text, so it is split only where the sweep has none with a comma. */
+function splitLabels({ takes_lists }: FilterColumn, text: string): string[] {
+  return takes_lists ? text.split(',').map((label) => label.trim()) : [text];
+}
+
+/** Double quotes keep a label from being read as null or as an exclusion. */
 function readLabel(column: FilterColumn, text: string): Test {
   if (text.toLowerCase() === 'null') return { is: null };
   return { is: valueOf(column, /^"(.*)"$/s.exec(text)?.[1] ?? text) };
@@ -113,7 +126,7 @@ function readColumn(column: FilterColumn, texts: string[]): Filter[] {
     const plain = plainTyping(text);
     const [, operator = '', rest = plain] = COMPARISON.exec(plain) ?? [];
     const items = isLabel
-      ? [text]
+      ? splitLabels(column, text)
       : splitList(column, rest).map((item, index) => (index === 0 ? operator : '') + item.trim());
     if (column.type === 'float' && !rest.includes('..')) checkUnitsGiven(column, items, ', ');
     for (const item of items) {
@@ -134,7 +147,7 @@ function readColumn(column: FilterColumn, texts: string[]): Filter[] {
 export function readFilters({ model, columns }: SweepPlan, texts: FilterTexts): Filter[] {
   const issues = new IssueList();
   const filters = Object.entries(texts).flatMap(
-    ([name, values]) => issues.check('', () => readColumn({ ...columns.of(name), model }, values)) ?? [],
+    ([name, values]) => issues.check('', () => readColumn({ ...columns.read(name), model }, values)) ?? [],
   );
   issues.throwIfAny();
   return filters;

@@ -68,7 +68,10 @@ export class ReachService {
   async reach(id: string, query: ReachQuery, signal?: AbortSignal): Promise<Reach> {
     const { sweep, resolved, plan, selection } = await this.selections.open(id, query, reachQuery);
     const along = plan.columns.plottedAs('x')?.name;
-    if (!along) throw new InputError('This sweep has no distance to reach along.');
+    if (!along)
+      throw new InputError(
+        "Reach is measured along a straight duct's distance, which this sweep lacks. To see which receivers are served, filter its rows, as in path_gain_db>-60.",
+      );
     const by = query.by ? readDesignColumns(plan.columns, query.by) : usualDesign(plan);
     checkFilters(selection);
     const limits = limitsOf(plan, query);

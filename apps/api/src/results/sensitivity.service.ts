@@ -37,7 +37,11 @@ export class SensitivityService {
     const { sweep, resolved, plan, selection } = await this.selections.open(id, query, sensitivityQuery);
     const { columns } = plan;
     const { metric } = withFullNames(columns, { metric: query.metric });
-    const factors = factorsOf(resolved, columns);
+    const links = plan.axes.filter(({ is_link }) => is_link);
+    const factors: Factor[] = [
+      ...factorsOf(resolved, columns),
+      ...links.map(({ column, count }) => ({ name: column, stride: null, count: count as number })),
+    ];
     const { rows, sql } = await this.store.statistics.sensitivity(selection, metric, factors, signal);
     const { count, null_count, unreliable_count, variance } = rows[0];
     const data = rows.flatMap(({ parameter, share }) =>
@@ -45,13 +49,19 @@ export class SensitivityService {
     );
     const explained = data.reduce((sum, { share }) => sum + share, 0);
     const samples = factors.find(({ sample }) => sample)?.count ?? Infinity;
+    const isSwept = (name: string): boolean =>
+      columns.of(name).role === 'parameter' || links.some(({ column }) => column === name);
     const hasGaps =
       null_count > 0 ||
       sweep.status !== 'completed' ||
-      selection.filters.some(({ column }) => columns.of(column).role !== 'parameter');
+      selection.filters.some(({ column }) => !isSwept(column));
     const notes = [
       ...caveatsOf(sweep),
-      ...(null_count > 0 ? [`Points with no value are left out: ${formatCount(null_count)}.`] : []),
+      ...(null_count > 0
+        ? [
+            `${columns.rowNoun === 'row' ? 'Rows' : 'Points'} with no value are left out: ${formatCount(null_count)}.`,
+          ]
+        : []),
       ...(unreliable_count > 0
         ? [`The shares include ${describeUnreliable(columns, unreliable_count)}.`]
         : []),

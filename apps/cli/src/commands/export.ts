@@ -46,7 +46,7 @@ export async function saveRows(
 }
 
 async function printCaveats(client: DuctsweepClient, id: string, isOnePoint: boolean): Promise<void> {
-  const { status, done_points, total_points, outdated_by, notice } = await client.get(id);
+  const { model, status, done_points, total_points, outdated_by, notice } = await client.get(id);
   if (outdated_by !== null)
     console.error(
       printable(
@@ -55,7 +55,7 @@ async function printCaveats(client: DuctsweepClient, id: string, isOnePoint: boo
     );
   if (status !== 'completed' && !isOnePoint)
     console.error(
-      `The sweep is ${status}: it has only ${formatCount(done_points)} of its ${formatCount(total_points)} rows.`,
+      `The sweep is ${status}: it has only ${formatCount(done_points)} of its ${formatCount(total_points)} ${model === 'layout' ? 'points' : 'rows'}.`,
     );
 }
 
@@ -72,11 +72,11 @@ async function exportSweep(sweep: string, options: ExportOptions): Promise<void>
     asked,
   );
   assertReadable(out, format);
-  const query = { ...filtersOf(options), sort };
   const output = await Output.open(out);
   await withServer('api', async (connection) => {
     const { client, signal } = connection;
     const id = await sweepIdOf(client, sweep);
+    const query = { ...(await filtersOf(client, id, options)), sort };
     await printCaveats(client, id, point !== undefined);
     const written =
       point === undefined

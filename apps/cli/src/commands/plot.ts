@@ -54,26 +54,20 @@ async function plot(sweep: string | undefined, options: PlotOptions): Promise<vo
     throw new UserError('Name a sweep, or give --measurement alone.');
   if (sweep !== undefined && measurement !== undefined && point === undefined)
     throw new UserError('A measurement is drawn over one point. Say which with --point.');
+  if (sweep === undefined && where) throw new UserError("--where is for a sweep's rows. Name the sweep.");
   const format = formatOf(IMAGE_FORMATS, out ?? '', asked);
   assertReadable(out ?? '', format);
   const snakeCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
-  const query = {
-    ...filtersOf({ where }),
-    ...Object.fromEntries(Object.entries(view).map(([name, value]) => [snakeCase(name), String(value)])),
-  };
+  const query = Object.fromEntries(
+    Object.entries(view).map(([name, value]) => [snakeCase(name), String(value)]),
+  );
   const output = out === undefined ? undefined : await Output.open(out);
   await withServer('api', async (connection) => {
-    const written =
-      sweep === undefined
-        ? await savePlot(connection, { measurement: measurement as string }, output, format, query)
-        : await savePlot(
-            connection,
-            { sweep: await sweepIdOf(connection.client, sweep), point },
-            output,
-            format,
-            { ...query, measurement },
-          );
-    await printWritten(written, { json });
+    const save = async (subject: PlotSubject, more: Query = {}): Promise<void> =>
+      printWritten(await savePlot(connection, subject, output, format, { ...more, ...query }), { json });
+    if (sweep === undefined) return save({ measurement: measurement as string });
+    const id = await sweepIdOf(connection.client, sweep);
+    await save({ sweep: id, point }, { ...(await filtersOf(connection.client, id, { where })), measurement });
   });
 }
 

@@ -1,8 +1,7 @@
 import type { Summary } from '#client';
 import { formatCount } from '#input';
-import { describeUnreliable } from '#model';
+import { type Columns, describeUnreliable } from '#model';
 import { UserError } from '#runtime';
-import { DUCT_COLUMNS } from '#sweep';
 import type { Connection } from '../connect.js';
 import { ROW_FORMATS, saveRows } from './export.js';
 import { assertReadable, formatOf, isSameFile, Output, STANDARD_OUTPUT, type Written } from './output.js';
@@ -44,25 +43,31 @@ export async function prepareOutputs(
   return saves;
 }
 
-export function describeSummary({ statuses, warnings, metrics, unreliable_count }: Summary): string[] {
+export function describeSummary(
+  { statuses, warnings, metrics, unreliable_count }: Summary,
+  columns: Columns,
+): string[] {
   const counts = (title: string, entries: Record<string, number>): string[] => {
     const parts = Object.entries(entries).flatMap(([name, count]) =>
       count > 0 ? `${formatCount(count)} ${name}` : [],
     );
     return parts.length > 0 ? [`${title}: ${parts.join(', ')}`] : [];
   };
-  const ranges = ['path_gain_db', 'rms_delay_spread_ns', 'fit_correlation'].flatMap((name) => {
-    const { label, unit } = DUCT_COLUMNS.read(name);
-    const ends = [metrics[name].min, metrics[name].max].flatMap((end) =>
-      end === null ? [] : Number(end.toPrecision(4)),
-    );
-    return ends.length > 0 ? `${label}: ${[...new Set(ends)].join(' to ')} ${unit}`.trim() : [];
-  });
+  const ranges = ['path_gain_db', 'rms_delay_spread_ns', 'fit_correlation']
+    .filter((name) => name in metrics)
+    .flatMap((name) => {
+      const { label, unit } = columns.of(name);
+      const ends = [metrics[name].min, metrics[name].max].flatMap((end) =>
+        end === null ? [] : Number(end.toPrecision(4)),
+      );
+      return ends.length > 0 ? `${label}: ${[...new Set(ends)].join(' to ')} ${unit}`.trim() : [];
+    });
   const caveat =
-    unreliable_count > 0
-      ? [`These ranges include ${describeUnreliable(DUCT_COLUMNS, unreliable_count)}.`]
-      : [];
-  return [...counts('Points', statuses), ...counts('Warnings', warnings), ...ranges, ...caveat].map(
-    (line) => `  ${line}`,
-  );
+    unreliable_count > 0 ? [`These ranges include ${describeUnreliable(columns, unreliable_count)}.`] : [];
+  return [
+    ...counts(columns.rowNoun === 'row' ? 'Rows' : 'Points', statuses),
+    ...counts('Warnings', warnings),
+    ...ranges,
+    ...caveat,
+  ].map((line) => `  ${line}`);
 }

@@ -88,7 +88,9 @@ export function addSqlCommands(program: Command): void {
   program.commandsGroup('Query:');
   program
     .command('sql')
-    .description('run one SQL query on the views results, sweeps and measurements, as the read-only role')
+    .description(
+      'run one SQL query on the views results, layout_results, sweeps and measurements, as the read-only role',
+    )
     .argument('<query>', 'the query, or - to read it from standard input')
     .addOption(
       new Option('--format <format>', 'jsonl is one JSON object a line')

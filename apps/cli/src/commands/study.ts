@@ -78,9 +78,10 @@ export function addStudyCommands(program: Command): void {
       };
       if (Object.values(limits).every((limit) => limit === undefined))
         throw new UserError('Give at least one of --min-gain, --max-spread and --min-capacity.');
-      const query = { ...filtersOf(options), ...limits, pass_share: options.passShare, by: options.by };
+      const query = { ...limits, pass_share: options.passShare, by: options.by };
       return withServer('api', async ({ client, signal }) => {
-        const reach = await client.reach(await sweepIdOf(client, sweep), query, signal);
+        const id = await sweepIdOf(client, sweep);
+        const reach = await client.reach(id, { ...(await filtersOf(client, id, options)), ...query }, signal);
         await (options.json ? printJson(reach) : print(describeReach(reach, options.passShare)));
       });
     });
@@ -96,9 +97,10 @@ export function addStudyCommands(program: Command): void {
       ),
     )
     .action((sweep: string, options: JsonOption & WhereOption & { metric: string }) => {
-      const query = { ...filtersOf(options), metric: options.metric };
       return withServer('api', async ({ client, signal }) => {
-        const sensitivity = await client.sensitivity(await sweepIdOf(client, sweep), query, signal);
+        const id = await sweepIdOf(client, sweep);
+        const query = { ...(await filtersOf(client, id, options)), metric: options.metric };
+        const sensitivity = await client.sensitivity(id, query, signal);
         await (options.json ? printJson(sensitivity) : print(describeSensitivity(sensitivity)));
       });
     });

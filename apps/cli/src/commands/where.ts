@@ -1,7 +1,7 @@
 import { Option } from 'commander';
-import type { Query } from '#client';
-import { DUCT_COLUMNS } from '#sweep';
+import type { DuctsweepClient, Query } from '#client';
 import { quote } from '#input';
+import { Columns, filterKeyOf } from '#model';
 import { UserError } from '#runtime';
 
 export interface WhereOption {
@@ -14,7 +14,14 @@ export const whereOption = (): Option =>
     'such as gamma=-0.3, distance=10..50, "path_gain_db>-60" or warnings!=unreliable; may be repeated',
   ).argParser((filter, earlier: string[] = []) => [...earlier, filter]);
 
-export function filtersOf({ where = [] }: WhereOption): Query {
+/** The names are checked here, since a route would take `limit` or `sort` for its own parameter. */
+export async function filtersOf(
+  client: DuctsweepClient,
+  sweepId: string,
+  { where = [] }: WhereOption,
+): Promise<Query> {
+  if (where.length === 0) return {};
+  const columns = new Columns((await client.get(sweepId)).columns);
   const filters: Record<string, string[]> = {};
   for (const filter of where) {
     const [, name, operator, value] = /^(.+?)\s*(!=|<=|>=|==?|<|>)\s*(.*)$/s.exec(filter) ?? [];
@@ -22,7 +29,7 @@ export function filtersOf({ where = [] }: WhereOption): Query {
       throw new UserError(
         `Expected a filter such as gamma=-0.3 or "distance>10", but found ${quote(filter)}.`,
       );
-    (filters[DUCT_COLUMNS.read(name.trim()).name] ??= []).push(operator.replace(/^(!?)=+$/, '$1') + value);
+    (filters[filterKeyOf(columns.read(name.trim()))] ??= []).push(operator.replace(/^(!?)=+$/, '$1') + value);
   }
   return filters;
 }

@@ -16,10 +16,13 @@ const UNRELIABLE_STEPS = 40;
 function keySql({ edges, centre, ...grouping }: Grouping): { key: string; inner: string[]; outer: string[] } {
   const name = column(grouping.column);
   if (!edges) return { key: name, inner: [name], outer: [name] };
-  const key = `${name}_bin`;
-  const [from, to] = [`${name}_edges[${key}]`, `${name}_edges[${key} + 1]`];
-  const bin = `width_bucket(${name}::float8, ${name}_edges[:${edges.length - 1}]) AS ${key}`;
-  const bounds = [`${from} AS ${name}_from`, `${to} AS ${name}_to`];
+  const [key, all] = [column(grouping.column, '_bin'), column(grouping.column, '_edges')];
+  const [from, to] = [`${all}[${key}]`, `${all}[${key} + 1]`];
+  const bin = `width_bucket(${name}::float8, ${all}[:${edges.length - 1}]) AS ${key}`;
+  const bounds = [
+    `${from} AS ${column(grouping.column, '_from')}`,
+    `${to} AS ${column(grouping.column, '_to')}`,
+  ];
   return centre === 'mean'
     ? { key, inner: [bin, `avg(${name}::float8) AS ${name}`], outer: [name, ...bounds] }
     : { key, inner: [bin], outer: [`(${from} + ${to}) / 2 AS ${name}`, ...bounds] };
@@ -41,16 +44,16 @@ function groupedSql(
 ): string {
   const keys = groupings.map(keySql);
   const keyList = keys.map(({ key }) => key).join(', ');
-  const edges = groupings.flatMap(({ column, edges }) =>
-    edges ? `'{${edges.map(literal).join(',')}}'::float8[] AS ${column}_edges` : [],
+  const edges = groupings.flatMap(({ column: name, edges }) =>
+    edges ? `'{${edges.map(literal).join(',')}}'::float8[] AS ${column(name, '_edges')}` : [],
   );
   const withEdges = edges.length > 0 ? ', edges' : '';
   const aggregates = [
     ...keys.flatMap(({ inner }) => inner),
     `count(*) AS row_count, count(${column(metric)})::integer AS count, min(point_index) AS point_index`,
-    `(count(${metric}) FILTER (WHERE ${isUnreliable(selection)}))::integer AS unreliable_count`,
+    `(count(${column(metric)}) FILTER (WHERE ${isUnreliable(selection)}))::integer AS unreliable_count`,
     ...Object.entries(running).map(([name, aggregate]) => `${aggregate} AS ${name}`),
-    ...(ordered ? [`array_agg(${metric}::float8) AS metric_values`, ...(ordered.inputs ?? [])] : []),
+    ...(ordered ? [`array_agg(${column(metric)}::float8) AS metric_values`, ...(ordered.inputs ?? [])] : []),
   ];
   const outputs = [
     ...keys.flatMap(({ outer }) => outer),
@@ -80,12 +83,13 @@ export function aggregateSql(
   groupings: Grouping[],
   withPercentiles: boolean,
 ): string {
+  const value = `${column(metric)}::float8`;
   const ordered = {
     aggregate: `percentile_cont(ARRAY[${Object.values(PERCENTILES).join(', ')}])`,
     outputs: Object.keys(PERCENTILES).map((name, index) => `sorted[${index + 1}] AS ${name}`),
   };
   return groupedSql(selection, metric, groupings, {
-    running: { min: `min(${metric}::float8)`, mean: `avg(${metric}::float8)`, max: `max(${metric}::float8)` },
+    running: { min: `min(${value})`, mean: `avg(${value})`, max: `max(${value})` },
     ordered: withPercentiles ? ordered : undefined,
   });
 }
@@ -102,7 +106,9 @@ export function cdfSql(selection: Selection, metric: string, groupings: Grouping
     ordered: {
       aggregate: quantilesSql(CDF_STEPS),
       outputs: ['sorted AS quantiles', `${unreliable} AS unreliable_quantiles`],
-      inputs: [`array_agg(${metric}::float8) FILTER (WHERE ${isUnreliable(selection)}) AS unreliable_values`],
+      inputs: [
+        `array_agg(${column(metric)}::float8) FILTER (WHERE ${isUnreliable(selection)}) AS unreliable_values`,
+      ],
     },
   });
 }

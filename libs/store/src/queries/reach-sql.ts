@@ -11,7 +11,7 @@ export interface ReachQuestion {
 }
 
 export function reachSql(selection: Selection, { along, by, limits, passShare }: ReachQuestion): string {
-  const design = by.map(column).join(', ');
+  const design = by.map((name) => column(name)).join(', ');
   const keys = design && `${design}, `;
   const tests = limits.map(
     ({ metric, operator, value }) => `${column(metric)} ${operator} ${literal(value)}`,

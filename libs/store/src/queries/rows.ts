@@ -2,7 +2,7 @@ import copyStreams from 'pg-copy-streams';
 import { formatCount, LimitError } from '#input';
 import type { Columns, ResultColumn } from '#model';
 import type { Database } from '../database.js';
-import { type Cell, column, fromWhere, literal, onTable, type Selection } from './selection.js';
+import { type Cell, column, fromWhere, literal, onTable, onView, type Selection } from './selection.js';
 import { type Answer, ask, reading } from './session.js';
 
 /** Nulls come last either way, and ties in the order of the rows' keys. */
@@ -25,7 +25,7 @@ const SLICE_ROWS = 10_000;
 const MOST_SORTED_ROWS = 10_000_000;
 
 interface CopyRules {
-  cell(column: ResultColumn): string;
+  cell(described: ResultColumn): string;
   options(columns: Columns): string;
 }
 
@@ -33,17 +33,17 @@ const COPY_FORMATS = {
   csv: {
     // A spreadsheet would run such a text as a formula.
     cell: ({ name, is_free_text }) =>
-      is_free_text ? `regexp_replace(${name}, '^([=+@\\t\\r-])', '''\\1')` : name,
+      is_free_text ? `regexp_replace(${name}, '^([=+@\\t\\r-])', '''\\1')` : column(name),
     // Readers that guess the dialect from the first rows must meet a quote there, before a cell with a comma turns up.
     options: ({ all }) => {
       const quoted = all.filter(
         ({ type, role, is_free_text }) => is_free_text || (type === 'text' && role === 'parameter'),
       );
-      return `FORMAT csv${quoted.length > 0 ? `, FORCE_QUOTE (${quoted.map(({ name }) => name).join(', ')})` : ''}`;
+      return `FORMAT csv${quoted.length > 0 ? `, FORCE_QUOTE (${quoted.map(({ name }) => column(name)).join(', ')})` : ''}`;
     },
   },
   binary: {
-    cell: ({ name, type }) => (type === 'text[]' ? `array_to_string(${name}, ' ')` : name),
+    cell: ({ name, type }) => (type === 'text[]' ? `array_to_string(${name}, ' ')` : column(name)),
     options: () => 'FORMAT binary',
   },
 } satisfies Record<string, CopyRules>;
@@ -86,7 +86,7 @@ export class ResultRows {
       signal,
       order.column === 'point_index' ? 'in order' : 'whole',
     );
-    return { rows, sql: select() };
+    return { rows, sql: onView(selection, select()) };
   }
 
   /**
@@ -104,7 +104,9 @@ export class ResultRows {
       : this.sortedSlices(selection, order, signal));
     const { cell, options }: CopyRules = COPY_FORMATS[format];
     const { columns } = selection.plan;
-    const cells = columns.all.map((described) => `${cell(described)} AS ${described.name}`).join(', ');
+    const cells = columns.all
+      .map((described) => `${cell(described)} AS ${column(described.name)}`)
+      .join(', ');
     return oneAhead(slices, (slice) => {
       const sql = `COPY (${onTable(selection, `SELECT ${cells} ${slice}`)}) TO STDOUT (${options(columns)})`;
       return reading(this.db, selection, 'in order', signal, (client) =>

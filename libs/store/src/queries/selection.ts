@@ -1,5 +1,6 @@
 import pg from 'pg';
 import { type ResultColumn, type SweepPlan, unreliableWarnings } from '#model';
+import { MODELS } from '#sweep';
 
 export type Cell = number | string | string[] | null;
 
@@ -26,10 +27,10 @@ export interface Selection {
 
 const SQL_TYPES = { float: 'float8', integer: 'integer', text: 'text', 'text[]': 'text[]' };
 
-/** Every name that enters a query passes here. */
-export function column(name: string): string {
-  if (!/^[a-z][a-z\d_]*$/.test(name)) throw new RangeError(`${name} is not a column's name`);
-  return name;
+/** Every name that enters a query passes here. A variable's is quoted, since it may be a keyword or have capitals. */
+export function column(name: string, suffix = ''): string {
+  const isDeclared = MODELS.some(({ columns }) => columns.names.includes(name));
+  return isDeclared ? name + suffix : pg.escapeIdentifier(name + suffix);
 }
 
 /** Values are written into the text, since COPY takes no parameters and users copy the query. */
@@ -50,7 +51,7 @@ function testSql(name: string, test: Test): string {
 }
 
 function filterSql({ anyOf, negated, ...filter }: Filter): string {
-  const tests = anyOf.map((test) => testSql(column(filter.column), test)).join(' OR ');
+  const tests = anyOf.map((test) => testSql(column(filter.column), test)).join(' OR ') || 'FALSE';
   // NOT would drop the nulls too.
   if (negated) return `(${tests}) IS NOT TRUE`;
   return anyOf.length > 1 ? `(${tests})` : tests;
@@ -75,18 +76,47 @@ function decoded({ name, type }: ResultColumn, codes: readonly string[]): string
   return `CASE ${name} ${values.map((value, code) => `WHEN ${code} THEN ${literal(value)}`).join(' ')} END`;
 }
 
+function unpacked({ name, type }: ResultColumn): string {
+  return `(variables ->> ${literal(name)})::${SQL_TYPES[type]}`;
+}
+
+/** Runs a query with the view's name standing for other rows: the plan's columns, as expressions on `source`. */
+function withRows(
+  { model, columns }: SweepPlan,
+  source: string,
+  expression: (column: ResultColumn) => string,
+  sql: string,
+): string {
+  const selected = columns.all.map((described) => {
+    const [value, name] = [expression(described), column(described.name)];
+    return value === name ? name : `${value} AS ${name}`;
+  });
+  const rows = `WITH ${model.storage.view} AS NOT MATERIALIZED (\n  SELECT ${selected.join(', ')}\n  FROM ${source}\n)`;
+  return sql.startsWith('WITH ') ? `${rows}, ${sql.slice('WITH '.length)}` : `${rows}\n${sql}`;
+}
+
+/** The query as a user can run it, with a column for each of the sweep's variables. */
+export function onView({ plan, sweepId }: Selection, sql: string): string {
+  if (plan.columns.variables.length === 0) return sql;
+  // Another sweep's variable of the same name may hold words where this one has numbers.
+  const source = `public.${plan.model.storage.view} WHERE sweep_id = ${literal(sweepId)}`;
+  return withRows(
+    plan,
+    source,
+    (described) => (described.is_variable ? unpacked(described) : described.name),
+    sql,
+  );
+}
+
 /**
  * Makes a query on the model's view read the table itself, with the sweep's constants written in.
  * Until a new sweep has been analysed, the planner may make the view's join once for every row.
  */
-export function onTable({ plan: { model, columns, constants } }: Selection, sql: string): string {
+export function onTable({ plan }: Selection, sql: string): string {
   const expression = (described: ResultColumn): string => {
-    const { name, type, codes } = described;
-    if (name in constants) return `(${literal(constants[name])})::${SQL_TYPES[type]}`;
-    return codes ? decoded(described, codes) : name;
+    const { name, type, codes, is_variable } = described;
+    if (name in plan.constants) return `(${literal(plan.constants[name])})::${SQL_TYPES[type]}`;
+    return is_variable ? unpacked(described) : codes ? decoded(described, codes) : name;
   };
-  const selected = columns.all.map((described) => `${expression(described)} AS ${column(described.name)}`);
-  const { table, view } = model.storage;
-  const rows = `WITH ${view} AS NOT MATERIALIZED (SELECT ${selected.join(', ')} FROM internal.${table})`;
-  return sql.startsWith('WITH ') ? `${rows}, ${sql.slice('WITH '.length)}` : `${rows} ${sql}`;
+  return withRows(plan, `internal.${plan.model.storage.table}`, expression, sql);
 }

@@ -1,10 +1,10 @@
 import { column, fromWhere, isUnreliable, literal, type Selection } from './selection.js';
 
-/** A swept parameter, or several that move together. */
+/** A swept parameter, several that move together, or a column that tells a point's links apart. */
 export interface Factor {
   name: string;
-  /** A point's position on the factor's axis is point_index / stride % count. */
-  stride: number;
+  /** A point's position on the factor's axis is point_index / stride % count. Null for a link's column. */
+  stride: number | null;
   count: number;
   /** Set for one column of a sample. With `random` draws, chance alone puts some variance between its bins. */
   sample?: { column: string; method: 'sobol' | 'random' };
@@ -19,8 +19,8 @@ export interface ShareRow {
   variance: number | null;
 }
 
-const positionOf = ({ stride, count }: Factor): string =>
-  `point_index / ${literal(stride)} % ${literal(count)}`;
+const positionOf = ({ name, stride, count }: Factor): string =>
+  stride === null ? column(name) : `point_index / ${literal(stride)} % ${literal(count)}`;
 const SPREAD = 'sum(n * (mean - total_mean) ^ 2)';
 
 function gridPart(factor: Factor): string {
@@ -29,31 +29,41 @@ function gridPart(factor: Factor): string {
 }
 
 /** The samples go into √n bins of equal count. For random ones, what chance explains is taken off, as in ANOVA's ε². */
-function samplePart(name: string, sample: NonNullable<Factor['sample']>): string {
+function samplePart(name: string, sample: NonNullable<Factor['sample']>, alias: string): string {
   const chance = ` - COALESCE((count(*) - 1) * ((SELECT ${SPREAD} FROM total, samples) - ${SPREAD}) / NULLIF(sum(sample_count) - count(*), 0), 0)`;
   return `SELECT ${literal(name)} AS parameter, ${SPREAD}${sample.method === 'random' ? chance : ''} AS explained
   FROM total, (
     SELECT count(*) AS sample_count, sum(n) AS n, sum(n * mean) / sum(n) AS mean
-    FROM (SELECT n, mean, ntile((SELECT greatest(sqrt(count(*)), 1)::integer FROM samples)) OVER (ORDER BY ${column(sample.column)}) AS bin FROM samples) ranked
+    FROM (SELECT n, mean, ntile((SELECT greatest(sqrt(count(*)), 1)::integer FROM samples)) OVER (ORDER BY ${alias}) AS bin FROM samples) ranked
     GROUP BY bin
   ) bins`;
 }
 
 /** Var(E[metric | factor]) / Var(metric) for each factor. There is always a row, for the totals. */
 export function sensitivitySql(selection: Selection, metric: string, factors: Factor[]): string {
-  const sampled = factors.flatMap(({ sample }) => (sample ? column(sample.column) : []));
+  const sampled = factors.flatMap(({ sample }) => sample?.column ?? []);
+  // A variable's own name could be one that this query uses.
+  const aliasOf = (name: string): string => column(name, '_sample');
+  const inputs = [
+    'point_index',
+    ...sampled.map((name) => `${column(name)} AS ${aliasOf(name)}`),
+    ...factors.filter(({ stride }) => stride === null).map(positionOf),
+  ];
   const sampleAxis = factors.find(({ sample }) => sample);
   const samples = sampleAxis
     ? `, samples AS (
-  SELECT count(*) AS n, avg(value) AS mean, ${sampled.map((name) => `min(${name}) AS ${name}`).join(', ')}
+  SELECT count(*) AS n, avg(value) AS mean, ${sampled
+    .map(aliasOf)
+    .map((name) => `min(${name}) AS ${name}`)
+    .join(', ')}
   FROM points GROUP BY ${positionOf(sampleAxis)}
 )`
     : '';
   const parts = factors.map((factor) =>
-    factor.sample ? samplePart(factor.name, factor.sample) : gridPart(factor),
+    factor.sample ? samplePart(factor.name, factor.sample, aliasOf(factor.sample.column)) : gridPart(factor),
   );
   return `WITH selected AS MATERIALIZED (
-  SELECT ${['point_index', ...sampled].join(', ')}, ${column(metric)}::float8 AS value, ${isUnreliable(selection)} AS is_unreliable
+  SELECT ${inputs.join(', ')}, ${column(metric)}::float8 AS value, ${isUnreliable(selection)} AS is_unreliable
   ${fromWhere(selection)}
 ), points AS NOT MATERIALIZED (
   SELECT * FROM selected WHERE value IS NOT NULL

@@ -3,7 +3,7 @@ import { LimitError } from '#input';
 import { withTimeout } from '#runtime';
 import type { Database } from '../database.js';
 import { hasSqlState } from '../errors.js';
-import { onTable, type Selection } from './selection.js';
+import { onTable, onView, type Selection } from './selection.js';
 
 const TIME_LIMIT_S = 120;
 /** A server that does not even report its time-out is gone. */
@@ -109,5 +109,5 @@ export async function ask<Row>(
   const { rows } = await reading(db, selection, access, signal, (client) =>
     client.query(onTable(selection, sql)),
   );
-  return { rows: rows as Row[], sql };
+  return { rows: rows as Row[], sql: onView(selection, sql) };
 }

@@ -2,7 +2,7 @@ import { formatCount, LimitError } from '#input';
 import type { Database } from '../database.js';
 import { aggregateSql, cdfSql, type Grouping, spanSql, summarySql } from './grouped-sql.js';
 import { type ReachQuestion, reachSql } from './reach-sql.js';
-import type { Selection } from './selection.js';
+import { onView, type Selection } from './selection.js';
 import { type Factor, sensitivitySql, type ShareRow } from './sensitivity-sql.js';
 import { type Answer, ask } from './session.js';
 
@@ -71,7 +71,7 @@ export class ResultStatistics {
     signal?: AbortSignal,
   ): Promise<Answer<Row>> {
     const { rows } = await ask<Row>(this.db, selection, `${sql} LIMIT ${most + 1}`, signal);
-    if (rows.length <= most) return { rows, sql };
+    if (rows.length <= most) return { rows, sql: onView(selection, sql) };
     throw new LimitError(
       `There are over ${formatCount(most)} groups. Group by fewer columns or bins, or add a filter.`,
     );

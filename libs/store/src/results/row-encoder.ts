@@ -24,6 +24,8 @@ interface Field {
 
 /** A field's length, and a double. */
 const FIELD_BYTES = 12;
+/** What binary COPY wants in front of a jsonb value's text. */
+const JSONB_VERSION = '\u0001';
 
 function fieldOf({ name, type, codes }: ResultColumn): Field {
   return { name, codes: codes ?? [], encoding: type === 'text[]' ? 'flags' : codes ? 'code' : type };
@@ -34,7 +36,10 @@ export function estimatePointBytes({ columns, varying, rowsPerPoint }: SweepPlan
   const headersOutcomesAndIndexEntry = 108;
   // Those of a fit are null without a measurement, and a null takes no space.
   const metrics = columns.all.filter(({ role, best_fit }) => role === 'metric' && !best_fit);
-  return rowsPerPoint * (headersOutcomesAndIndexEntry + 8 * (metrics.length + varying.length));
+  // In JSON, a variable takes its name and two headers as well.
+  const variables = columns.variables.filter(({ name }) => varying.includes(name));
+  const namesBytes = variables.reduce((sum, { name }) => sum + name.length + 12, 0);
+  return rowsPerPoint * (headersOutcomesAndIndexEntry + 8 * (metrics.length + varying.length) + namesBytes);
 }
 
 class BinaryRows implements RowEncoder {
@@ -46,6 +51,7 @@ class BinaryRows implements RowEncoder {
   private readonly rowsPerPoint: number;
   private readonly resultFields: Field[];
   private readonly pointFields: Field[];
+  private readonly variables: string[];
   /** Room for every field but the contents of texts. */
   private readonly fixedRowBytes: number;
   private readonly encodedTexts = new Map<string, Uint8Array>();
@@ -58,9 +64,13 @@ class BinaryRows implements RowEncoder {
     this.resultFields = columns.all
       .filter(({ role }) => role === 'outcome' || role === 'metric')
       .map(fieldOf);
-    this.pointFields = varying.map((name) => fieldOf(columns.of(name)));
+    this.variables = varying.filter((name) => columns.of(name).is_variable);
+    this.pointFields = varying
+      .filter((name) => !this.variables.includes(name))
+      .map((name) => fieldOf(columns.of(name)));
     const fields = [...this.resultFields, ...this.pointFields];
     this.columns = ['sweep_id', ...columns.rowKey, ...fields.map(({ name }) => name)];
+    if (this.variables.length > 0) this.columns.push('variables');
     this.hasLinkIndex = columns.rowKey.length > 1;
     this.rowsPerPoint = rowsPerPoint;
     this.fixedRowBytes = 4 + FIELD_BYTES * this.columns.length;
@@ -70,6 +80,9 @@ class BinaryRows implements RowEncoder {
   }
 
   add(firstIndex: number, points: readonly Point[], results: readonly object[]): void {
+    const packed =
+      this.variables.length > 0 &&
+      points.map((point) => JSONB_VERSION + JSON.stringify(point, this.variables));
     for (let row = 0; row < results.length; row++) {
       const offset = Math.floor(row / this.rowsPerPoint);
       this.reserve(0);
@@ -80,6 +93,7 @@ class BinaryRows implements RowEncoder {
       if (this.hasLinkIndex) this.integer(row % this.rowsPerPoint);
       this.cells(this.resultFields, results[row] as Record<string, unknown>);
       this.cells(this.pointFields, points[offset]);
+      if (packed) this.text(packed[offset]);
     }
   }
 

@@ -48,22 +48,29 @@ function viewSql(view: string, comment: string, columns: ViewColumn[], source: s
 }
 
 /** PostgreSQL lets a view gain columns only at its end, so those that a migration has named keep their order. */
-function inReleasedOrder<Column extends Described>(view: string, columns: readonly Column[]): Column[] {
+function inReleasedOrder<Column extends { name: string }>(view: string, columns: readonly Column[]): Column[] {
   const history = readMigrations().map(({ sql }) => sql).join('');
   const released = [...new Set(history.match(new RegExp(`(?<=COMMENT ON COLUMN public\\.${view}\\.)\\w+`, 'g')))];
   const place = ({ name }: Column): number => (released.includes(name) ? released.indexOf(name) : released.length);
   return columns.toSorted((a, b) => place(a) - place(b));
 }
 
-function resultViewSql({ storage: { table, view }, columns }: Model): string {
+const VARIABLES: ViewColumn = {
+  name: 'variables',
+  expression: `COALESCE(c.variables, '{}') || COALESCE(r.variables, '{}')`,
+  comment: `The spec's variables by name, in SI units. Read one as (variables ->> 'setback')::float8.`,
+};
+
+function resultViewSql({ storage: { table, view, hasVariables }, columns }: Model): string {
+  const declared = columns.all.map((column) => ({
+    name: column.name,
+    expression: resultExpression(column),
+    comment: commentOf(column),
+  }));
   return viewSql(
     view,
     `One row for each computed point${columns.rowKey.length > 1 ? ' and link' : ''}.`,
-    inReleasedOrder(view, columns.all).map((column) => ({
-      name: column.name,
-      expression: resultExpression(column),
-      comment: commentOf(column),
-    })),
+    inReleasedOrder(view, hasVariables ? [...declared, VARIABLES] : declared),
     `internal.${table} r JOIN internal.sweep_constants c ON c.sweep_id = r.sweep_id`,
   );
 }

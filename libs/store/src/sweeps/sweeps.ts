@@ -35,6 +35,13 @@ export interface SweepFilter {
 
 const omit = { spec: true, resolved_spec: true } as const;
 
+function constantsRow({ columns, constants }: SweepPlan): object {
+  const entries = Object.entries(constants);
+  const only = (areVariables: boolean): object =>
+    Object.fromEntries(entries.filter(([name]) => Boolean(columns.of(name).is_variable) === areVariables));
+  return { ...only(false), variables: columns.variables.length > 0 ? only(true) : null };
+}
+
 export class Sweeps {
   private readonly definitions = new LRUCache<string, SweepDefinition>({
     max: 64,
@@ -78,7 +85,7 @@ export class Sweeps {
         sweep.idempotencyKey,
         plan.totalPoints,
         sweep.costNs,
-        JSON.stringify({ ...plan.constants, sweep_id: id }),
+        JSON.stringify({ ...constantsRow(plan), sweep_id: id }),
         plan.model.name,
         sweep.replaces?.id,
         sweep.replaces?.name,

@@ -96,7 +96,7 @@ function runAt({ size, steps }: RunTemplate, values: Point, runPlace: string, tr
   };
 }
 
-export function networkPointOf(values: Point): NetworkPoint {
+function networkPointOf(values: Point): NetworkPoint {
   return Object.fromEntries(NETWORK_COLUMNS.map((name) => [name, values[name]])) as unknown as NetworkPoint;
 }
 

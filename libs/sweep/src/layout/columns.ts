@@ -1,9 +1,9 @@
 import { Columns, type ResultColumn } from '#model';
 import { LINK_STATUSES, LINK_WARNINGS } from '#network';
 import { DUCT_COLUMNS, INCH, unitless } from '../registry/columns.js';
-import { LAYOUT_PARAMETERS } from './parameters.js';
+import { LAYOUT_PARAMETERS, PROBE_LENGTH } from './parameters.js';
 import { type Field, isQuantity, STEP_FORMS } from './steps.js';
-import type { LayoutSpec, Variable } from './template.js';
+import { type LayoutSpec, linkNamesOf, type Variable } from './template.js';
 
 function metric(name: string, changes: Partial<ResultColumn> = {}): ResultColumn {
   const { plot_as: _, ...column } = DUCT_COLUMNS.of(name);
@@ -17,7 +17,12 @@ const KEYS = [
 ];
 
 const OTHERS: ResultColumn[] = [
-  ...LAYOUT_PARAMETERS.flatMap(({ columns }) => columns.map((name) => DUCT_COLUMNS.of(name))),
+  ...LAYOUT_PARAMETERS.flatMap(({ columns }) =>
+    columns.map((name) => ({
+      ...DUCT_COLUMNS.of(name),
+      ...(name === 'probe_length_m' && { description: PROBE_LENGTH }),
+    })),
+  ),
   unitless('outcome', 'transmitter', 'text', 'Transmitter', 'Name of the transmitter.', {
     is_free_text: true,
   }),
@@ -42,6 +47,7 @@ const OTHERS: ResultColumn[] = [
     `Reasons to doubt the metrics, out of ${LINK_WARNINGS.join(', ')}.`,
     {
       codes: LINK_WARNINGS,
+      unreliable: {},
     },
   ),
   unitless(
@@ -59,7 +65,10 @@ const OTHERS: ResultColumn[] = [
     "The shortest way from the transmitter, along the ducts' centrelines.",
     { unit: 'm' },
   ),
-  metric('path_gain_db', { plot_as: 'metric' }),
+  metric('path_gain_db', {
+    plot_as: 'metric',
+    description: "Mean of |H|² over the band and over the modes' phases.",
+  }),
   unitless(
     'metric',
     'path_gain_sd_db',
@@ -91,12 +100,16 @@ function variableColumn(variable: Variable): ResultColumn {
   const { name, is_text } = variable;
   const column = unitless('parameter', name, 'text', name, `The layout's variable $${name}.`, {
     is_variable: true,
+    aliases: [`$${name}`],
   });
   if (is_text || !isQuantity(field)) return column;
   return { ...column, type: 'float', unit: field.unit, ...(field.shape && { trade_unit: INCH }) };
 }
 
 /** A sweep's columns: those of every layout, and one for each variable. */
-export function layoutColumns({ variables }: Pick<LayoutSpec, 'variables'>): Columns {
-  return new Columns([...KEYS, ...variables.map(variableColumn), ...OTHERS]);
+export function layoutColumns({ layout, variables }: LayoutSpec): Columns {
+  const names = linkNamesOf(layout);
+  const takes_lists = ![...names.transmitter, ...names.receiver].some((name) => name.includes(','));
+  const others = OTHERS.map((column) => (column.is_free_text ? { ...column, takes_lists } : column));
+  return new Columns([...KEYS, ...variables.map(variableColumn), ...others]);
 }

@@ -1,6 +1,13 @@
 import { IssueList, quote } from '#input';
 import { checkLinkCount } from './limits.js';
-import { branchPlace, type RunTemplate, stepPlace, type StepTemplate, walkTemplate } from './template.js';
+import {
+  branchPlace,
+  linkNamesOf,
+  type RunTemplate,
+  stepPlace,
+  type StepTemplate,
+  walkTemplate,
+} from './template.js';
 
 const isTerminal = ({ kind }: StepTemplate): boolean =>
   kind === 'end' || kind === 'grille' || kind === 'join';
@@ -38,15 +45,11 @@ export function checkConnections(layout: RunTemplate): number {
   const issues = new IssueList();
   const named = new Map<string, string>();
   const joins = new Map<string, string[]>();
-  let transmitters = 0;
-  let receivers = 0;
   checkEnds(layout, 'layout', issues);
   walkTemplate(layout, ({ kind, slots: { name }, runs = [] }, place) => {
     for (const run of runs) checkEnds(run, branchPlace(place, run), issues);
     if (typeof name !== 'string') return;
     if (kind === 'join') return void (joins.get(name)?.push(place) ?? joins.set(name, [place]));
-    if (kind === 'transmitter') transmitters++;
-    else receivers++;
     if (named.has(name))
       issues.add(
         place,
@@ -66,6 +69,8 @@ export function checkConnections(layout: RunTemplate): number {
         `The join ${quote(name)} already connects ${places[0]} and ${places[1]}. For a third run, use a tee.`,
       );
   }
+  const names = linkNamesOf(layout);
+  const [transmitters, receivers] = [names.transmitter.length, names.receiver.length];
   if (transmitters === 0)
     issues.add('layout.run', 'The layout has no transmitter. Add one, as in "transmitter: ap".');
   if (receivers === 0)

@@ -14,10 +14,14 @@ const REPLACED_BY: Partial<Record<Stage, string>> = {
   gamma: 'Give each end in the layout, as in "end: closed"',
 };
 
+export const PROBE_LENGTH = 'Length of each probe that has none of its own, from the wall.';
+
 export const LAYOUT_PARAMETERS: readonly Parameter[] = PARAMETERS.filter(
   ({ stage }) => !REPLACED_BY[stage],
 ).map((parameter) =>
-  parameter.key === 'probe_length' ? { ...parameter, default: QUARTER_WAVE } : parameter,
+  parameter.key === 'probe_length'
+    ? { ...parameter, default: QUARTER_WAVE, description: PROBE_LENGTH }
+    : parameter,
 );
 
 export const LAYOUT_PARAMETER_ALIASES = Object.fromEntries(

@@ -25,7 +25,7 @@ import {
   type StepTemplate,
 } from './template.js';
 
-export const MAX_STEP_NAME_LENGTH = 200;
+const MAX_STEP_NAME_LENGTH = 200;
 
 /** A `$name` in a step. */
 export interface VariableUse {

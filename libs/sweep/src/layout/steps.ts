@@ -125,8 +125,8 @@ export const STEP_FORMS: Readonly<Record<Step['kind'], StepForm>> = {
       choice('side', 'Side', TURNS, 'As seen when walking the trunk.'),
       quantity('angle', 'angle_deg', 'Angle', {
         ...ANGLE,
-        min: 10,
-        max: 170,
+        min: 15,
+        max: 165,
         description: 'From the way ahead to the branch; 45 is a wye.',
       }),
       ...SIZE_FIELDS,

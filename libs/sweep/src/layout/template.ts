@@ -1,6 +1,6 @@
 // A layout as a sweep stores it: checked and in SI units, but with its variables still open.
 import type { ResolvedSpec } from '#model';
-import type { NetworkOptions, Step, Turn } from '#network';
+import type { LinkNames, NetworkOptions, Step, Turn } from '#network';
 
 export const LAYOUT_MODEL_NAME = 'layout';
 
@@ -70,4 +70,14 @@ export function walkTemplate(
       size = reduced;
     }
   });
+}
+
+/** The values of the columns `transmitter` and `receiver`, in the spec's order. */
+export function linkNamesOf(layout: RunTemplate): Record<keyof LinkNames, string[]> {
+  const names = { transmitter: [] as string[], receiver: [] as string[] };
+  walkTemplate(layout, ({ kind, slots }) => {
+    if (kind === 'transmitter' || kind === 'receiver' || kind === 'grille')
+      names[kind === 'grille' ? 'receiver' : kind].push(slots.name as string);
+  });
+  return names;
 }

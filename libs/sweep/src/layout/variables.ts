@@ -7,9 +7,17 @@ import { readWord, variableIn, type VariableUse } from './read-layout.js';
 import { type Field, isQuantity } from './steps.js';
 import type { Variable } from './template.js';
 
-/** PostgreSQL cuts a column's name after 63 bytes. */
-const MAX_NAME_BYTES = 60;
+/** PostgreSQL cuts a column's name after 63 bytes, and a query may add a suffix. */
+const MAX_NAME_BYTES = 50;
 const NAME = /^\p{L}[\p{L}\d_-]*$/u;
+
+/** Statistics and plots put these beside a variable in one row. */
+const RESERVED =
+  `variables none count row_count null_count unreliable_count min mean max p05 p25 p50 p75 p95 quantiles
+  unreliable_quantiles sorted metric_values unreliable_values value low high probability marked crossed best
+  value_text range_text row_label series_name panel_name panel_order x_name x_start x_end y_name y_start y_end`.split(
+    /\s+/,
+  );
 
 /** A variable's key in a grid, which no parameter can have. */
 export const gridKeyOf = (name: string): string => `$${name}`;
@@ -20,12 +28,10 @@ function checkName(name: string): void {
       `${quote(name)} cannot name a variable. Start with a letter, and use up to ${MAX_NAME_BYTES} letters, digits, _ and -.`,
     );
   }
-  const column =
-    LAYOUT_COLUMNS.find(name)?.name ?? (foldName(name) === 'variables' ? 'variables' : undefined);
+  const column = LAYOUT_COLUMNS.find(name)?.name;
   if (column)
     throw new InputError(`The name clashes with the column ${column}. Choose another, such as my_${name}.`);
-  // A point is a plain object.
-  if (name in Object.prototype)
+  if (RESERVED.includes(name) || name in Object.prototype)
     throw new InputError(`The name is reserved. Choose another, such as my_${name}.`);
 }
 

@@ -1,8 +1,9 @@
 import type { Model, ResolvedSpec, SweepPlan } from '#model';
+import { LAYOUT } from './layout.js';
 import { STRAIGHT_DUCT } from './straight-duct.js';
 
 /** Every model of this release. The first takes a spec that names none. */
-export const MODELS: readonly Model[] = [STRAIGHT_DUCT];
+export const MODELS: readonly Model[] = [STRAIGHT_DUCT, LAYOUT];
 
 export function modelNamed(name: string): Model | undefined {
   return MODELS.find((model) => model.name === name);

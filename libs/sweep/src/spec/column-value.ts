@@ -11,7 +11,7 @@ import {
   Vocabulary,
 } from '#input';
 import type { ResultColumn } from '#model';
-import { parameterOfColumn } from '../registry/parameters.js';
+import { parameterOfColumn, type ValueRules } from '../registry/parameters.js';
 import { readBand } from './band.js';
 import { MAX_LABEL_LENGTH } from './listed-point.js';
 import { readModeName } from './modes.js';
@@ -56,7 +56,10 @@ function parseCell(column: ResultColumn, text: string): number | string {
   if (column.type === 'integer') return parseInteger(text, 0, Number.MAX_SAFE_INTEGER);
   if (column.type !== 'float') return TEXT_READERS[column.name]?.(text) ?? readText(text, MAX_LABEL_LENGTH);
   const parameter = parameterOfColumn(column.name);
-  if (!parameter) return parseMetric(column, text);
+  return parameter ? parseNumberCell(parameter, text) : parseMetric(column, text);
+}
+
+export function parseNumberCell(parameter: ValueRules, text: string): number {
   const value = parseValue(parameter, text);
   if (typeof value !== 'number')
     throw new InputError(`${value} is a different length in each band. Give the length itself.`);

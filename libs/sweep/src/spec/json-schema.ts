@@ -1,80 +1,18 @@
-import { BANDS } from '../registry/bands.js';
+import { LAYOUT_JSON_SCHEMA, VARIABLES_JSON_SCHEMA } from '../layout/json-schema.js';
 import { DEFAULT_PHYSICS, type Option, OPTIONS, PHYSICS_NAMES } from '../registry/options.js';
 import { type Parameter, PARAMETERS } from '../registry/parameters.js';
-import { DEFAULT_SAMPLING, MAX_UINT32, METHODS, SHAPES } from './distribution.js';
+import { DEFAULT_SAMPLING, MAX_UINT32, METHODS } from './distribution.js';
 import { MAX_LABEL_LENGTH } from './listed-point.js';
-import { SCALES } from './range.js';
 import { MAX_DESCRIPTION_LENGTH, MAX_NAME_LENGTH, PRIORITY } from './spec-parts.js';
-
-type Schema = Record<string, unknown>;
-
-/** A number, or text with a number in it. The server checks the unit. */
-const QUANTITY: Schema = { anyOf: [{ type: 'number' }, { type: 'string', pattern: '[0-9]' }] };
-
-function object(properties: Record<string, Schema>, required?: string[]): Schema {
-  return { type: 'object', properties, ...(required && { required }), additionalProperties: false };
-}
-
-function listOf(items: Schema, minItems = 1): Schema {
-  return { type: 'array', items, minItems };
-}
-
-function integer(minimum: number, maximum: number): Schema {
-  return { type: 'integer', minimum, maximum };
-}
-
-function valueSchema({ kind, min, max, words }: Parameter): Schema {
-  const text = { type: 'string', pattern: '[0-9]' };
-  if (kind === 'band')
-    return {
-      anyOf: [
-        { enum: BANDS.map(({ name }) => name) },
-        text,
-        object({ start: QUANTITY, stop: QUANTITY }, ['start', 'stop']),
-      ],
-    };
-  return {
-    anyOf: [
-      { type: 'number', minimum: min, maximum: max },
-      text,
-      ...(words ? [{ enum: Object.keys(words) }] : []),
-    ],
-  };
-}
-
-function rangeSchemas(parameter: Parameter): Schema[] {
-  const isBand = parameter.kind === 'band';
-  const end = isBand ? QUANTITY : valueSchema(parameter);
-  const shared = { from: end, to: end, ...(isBand && { width: QUANTITY }) };
-  return [
-    object({ ...shared, count: { type: 'integer', minimum: 1 }, scale: { enum: SCALES.names } }, [
-      ...Object.keys(shared),
-      'count',
-    ]),
-    object({ ...shared, step: QUANTITY, scale: { enum: ['linear'] } }, [...Object.keys(shared), 'step']),
-  ];
-}
-
-function documented({ label, unit, description, default: fallback }: Parameter, schema: Schema): Schema {
-  return {
-    title: label,
-    description: unit ? `${description} A bare number is in ${unit}.` : description,
-    ...(fallback !== null && { default: fallback }),
-    ...schema,
-  };
-}
-
-function gridSchema(parameter: Parameter): Schema {
-  const single = [valueSchema(parameter), ...rangeSchemas(parameter)];
-  const bound = valueSchema(parameter);
-  const distribution = object(
-    { distribution: { enum: SHAPES.names }, min: bound, max: bound, mean: bound, sd: QUANTITY },
-    ['distribution'],
-  );
-  return {
-    anyOf: [...single, listOf({ anyOf: single }), ...(parameter.kind === 'band' ? [] : [distribution])],
-  };
-}
+import {
+  documented,
+  gridSchema,
+  integer,
+  listOf,
+  object,
+  type Schema,
+  valueSchema,
+} from './value-schemas.js';
 
 function optionSchema(option: Option): Schema {
   switch (option.kind) {
@@ -129,7 +67,15 @@ export const OPTIONS_JSON_SCHEMA = object({
   ),
 });
 
-const GROUP = listOf({ enum: PARAMETERS.map(({ key }) => key) }, 2);
+const GROUP = listOf(
+  {
+    anyOf: [
+      { enum: PARAMETERS.map(({ key }) => key) },
+      { type: 'string', description: "A layout's variable." },
+    ],
+  },
+  2,
+);
 const SAMPLE_COUNT = { ...integer(1, MAX_UINT32), default: DEFAULT_SAMPLING.count };
 
 /** The spec in its usual spelling; resolveSpec takes more. It has no `$ref`, so that OpenAPI can embed it. */
@@ -149,6 +95,8 @@ export const SPEC_JSON_SCHEMA: Schema = {
       ...object(byParameter(gridSchema)),
       description: 'For each parameter a value, a list, a range or a distribution.',
     },
+    layout: LAYOUT_JSON_SCHEMA,
+    variables: VARIABLES_JSON_SCHEMA,
     together: { anyOf: [GROUP, listOf(GROUP)], description: 'Parameters of the grid that move as one axis.' },
     points: {
       anyOf: [listOf(POINT_JSON_SCHEMA), { type: 'string' }],

@@ -59,7 +59,7 @@ export function checkModeLimits(
   }
 }
 
-function largestOf(values: Values): number {
+export function largestOf(values: Values): number {
   if (values.kind === 'list')
     return values.values.reduce<number>((largest, value) => Math.max(largest, Number(value)), 0);
   return values.kind === 'range' ? Math.max(values.from, values.to) : values.max;

@@ -1,0 +1,73 @@
+// The checks of a layout that need the solver's word.
+import { formatCount, IssueList, LimitError } from '#input';
+import type { Axis, Point } from '#model';
+import { geometryProblems, MOST_MODES_IN_A_DUCT, mostModesIn } from '#network';
+import { QUARTER_WAVE } from '../registry/parameters.js';
+import { largestOf, pointWithMostModes } from '../spec/limits.js';
+import { layoutCaseAt, sectionAt } from './cases.js';
+import { type LayoutSpec, type Slots, variablesIn, walkTemplate } from './template.js';
+
+const seriesOf = ({ axes }: LayoutSpec): Axis['series'] => axes.flatMap(({ series }) => series);
+
+function modesIn(size: Slots, values: Point): number {
+  const steps = [{ kind: 'end' as const, place: '', gamma: 0 }];
+  return mostModesIn(
+    { section: sectionAt(size, values), steps },
+    { band_stop_hz: values.band_stop_hz as number },
+  );
+}
+
+/** Each size is judged at the values of the sweep that give it the most modes. */
+export function checkModes(spec: LayoutSpec): void {
+  const largest = { ...spec.fixed } as Point;
+  for (const { column, values } of seriesOf(spec)) largest[column] = largestOf(values);
+  const seen = new Set<string>();
+  walkTemplate(spec.layout, (_step, place, size) => {
+    const key = JSON.stringify(size);
+    if (seen.has(key)) return;
+    seen.add(key);
+    if (modesIn(size, largest) <= MOST_MODES_IN_A_DUCT) return;
+    const columns = [...variablesIn(size), 'band_stop_hz'];
+    const worst = {
+      ...largest,
+      ...pointWithMostModes(spec, columns, (point) => modesIn(size, { ...largest, ...point })),
+    };
+    const modes = modesIn(size, worst);
+    if (modes <= MOST_MODES_IN_A_DUCT) return;
+    const sides = Object.values(sectionAt(size, worst)).flatMap((side) => (side === null ? [] : `${side} m`));
+    throw new LimitError({
+      field: place,
+      message: `A duct of ${sides.join(' × ')} has about ${formatCount(modes)} modes at ${Number(worst.band_stop_hz) / 1e9} GHz; the limit is ${formatCount(MOST_MODES_IN_A_DUCT)}. Check the units, or use a lower band.`,
+    });
+  });
+}
+
+/** The places of the steps whose shape, or whose fit in their duct, changes over the sweep. */
+function sweptPlaces(spec: LayoutSpec): Set<string> {
+  const varying = new Set(seriesOf(spec).map(({ column }) => column));
+  const places = new Set<string>();
+  walkTemplate(spec.layout, ({ kind, slots, runs = [] }, place, size) => {
+    const { wall, probe_length_m } = slots;
+    const isProbe = kind === 'transmitter' || kind === 'receiver';
+    const columns = [
+      isProbe ? { wall, probe_length_m } : slots,
+      size,
+      ...runs.map((run) => run.size),
+    ].flatMap(variablesIn);
+    if (isProbe && probe_length_m === undefined) columns.push('probe_length_m');
+    if (probe_length_m === QUARTER_WAVE) columns.push('band');
+    if (columns.some((column) => varying.has(column))) places.add(place);
+  });
+  return places;
+}
+
+/** A step that cannot be built is an error, unless it is swept: then it gives rows with `invalid_geometry`. */
+export function checkGeometry(spec: LayoutSpec): void {
+  const { layout, point } = layoutCaseAt(spec, 0);
+  const problems = geometryProblems(layout, point);
+  if (problems.length === 0) return;
+  const swept = sweptPlaces(spec);
+  const issues = new IssueList();
+  for (const { place, message } of problems) if (!swept.has(place)) issues.add(place, message);
+  issues.throwIfAny();
+}
