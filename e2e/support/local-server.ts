@@ -46,6 +46,8 @@ export class LocalServer {
     const env = {
       PORT: '0',
       DUCTSWEEP_WORKERS: '2',
+      // The office floor's fittings take seconds.
+      DUCTSWEEP_FIRST_SWEEPS: 'paper-fig4',
       ...settings,
       DUCTSWEEP_DATA_DIR: settings.DUCTSWEEP_DATA_DIR ?? scratchFolder(),
     };

@@ -1,6 +1,7 @@
 import { type DynamicModule, Module } from '@nestjs/common';
 import { providersOf, type Services } from '#queue';
 import { ChannelModule } from './channel/channel.module.js';
+import { DrawingsModule } from './drawings/drawings.module.js';
 import { MeasurementsModule } from './measurements/measurements.module.js';
 import { NetworkModule } from './network/network.module.js';
 import { OperationsModule } from './operations/operations.module.js';
@@ -16,6 +17,7 @@ import { SweepsModule } from './sweeps/sweeps.module.js';
     NetworkModule,
     MeasurementsModule,
     PlotsModule,
+    DrawingsModule,
     OperationsModule,
   ],
 })

@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { ApiError, UnreachableError } from '#client';
 import { InputError } from '#input';
 import { packageVersion, UserError } from '#runtime';
+import { addDrawCommand } from './commands/draw.js';
 import { addExportCommand } from './commands/export.js';
 import { addFiguresCommand } from './commands/figures.js';
 import { addMeasurementCommands } from './commands/measurements.js';
@@ -44,6 +45,7 @@ for (const addCommands of [
   addSweepCommands,
   addExportCommand,
   addPlotCommand,
+  addDrawCommand,
   addStudyCommands,
   addFiguresCommand,
   addSqlCommands,

@@ -235,6 +235,22 @@ export class DuctsweepClient {
     return solve(this.http, subjectPath({ sweep: id, point: pointIndex }), {}, options);
   }
 
+  /** A layout drawn to scale, from a sweep or from a spec. `query` may hold view, point, transmitter and the like. */
+  async draw(
+    subject: { sweep: string } | { spec: SpecInput },
+    format: 'svg' | 'png',
+    query: Query = {},
+    options: SolveOptions = {},
+  ): Promise<{ filename: string; bytes: Uint8Array }> {
+    const { filename, base64 } = await solve<{ filename: string; base64: string }>(
+      this.http,
+      'sweep' in subject ? `${sweepPath(subject.sweep)}/layout.${format}` : `/network/drawing.${format}`,
+      'sweep' in subject ? { query } : { method: 'POST', body: subject.spec, query },
+      options,
+    );
+    return { filename, bytes: Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)) };
+  }
+
   async modes(query: Query): Promise<ModeProperties[]> {
     return (await this.http.json<{ data: ModeProperties[] }>('/modes', { query })).data;
   }

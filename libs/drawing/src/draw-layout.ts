@@ -7,7 +7,7 @@ import { drawFootnotes } from './footnotes.js';
 import { colourLegend, drawKey } from './legends.js';
 import { placeLayout } from './placement.js';
 import { drawScene } from './scene.js';
-import { type Block, FONT_SIZE, PADDING, page, paragraph, shifted, shortened, stacked, text } from './svg.js';
+import { type Block, FONT_SIZE, heading, PADDING, page, shifted, shortened, stacked } from './svg.js';
 import { type ThemeName, themeNamed } from './theme.js';
 
 export interface DrawingOptions {
@@ -30,7 +30,6 @@ export interface DrawingOptions {
 
 export const DRAWING_WIDTH = { least: 280, usual: 960, most: 4000 };
 
-const TITLE_SIZE = 15;
 const COLOUR_LEGEND_WIDTH = 250;
 const LEGEND_GAP = 36;
 const SIDE_BY_SIDE_FROM = 680;
@@ -63,17 +62,6 @@ export function drawLayout(layout: Layout, options: DrawingOptions): string {
   const shown = transmitter
     ? [`${FIGURE.receiverTitle} from ${shortened(transmitter.name, 200, FONT_SIZE)} to each receiver.`]
     : [];
-  const titleLine = text([0, TITLE_SIZE - 2], shortened(title ?? '', width, TITLE_SIZE, true), {
-    'font-size': TITLE_SIZE,
-    'font-weight': 'bold',
-  });
-  const heading = stacked(
-    [
-      { markup: titleLine, height: title ? TITLE_SIZE + 2 : 0 },
-      paragraph([...shown, ...notes].join(' '), width, theme.faint),
-    ],
-    3,
-  );
 
   const legends: Block[] = colouring.scale
     ? [colourLegend(colouring.scale, Math.min(width, COLOUR_LEGEND_WIDTH), theme)]
@@ -87,7 +75,7 @@ export function drawLayout(layout: Layout, options: DrawingOptions): string {
   }
 
   const blocks = [
-    heading,
+    heading(title, [...shown, ...notes], width, theme),
     scene,
     drawKey(scene, view, colouring.hasDeadDucts, width, theme),
     ...legends,

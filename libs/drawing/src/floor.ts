@@ -1,51 +1,76 @@
-/** A ruled floor under an isometric view, with the ducts' shadow on it: without them the eye cannot tell up from away. */
+/** A tiled floor under an isometric view, with the ducts' shadow on it: without them the eye cannot tell up from away. */
 import { type Camera, halfSizes } from './camera.js';
 import type { Station } from './placement.js';
 import { boxAround, type Point, roundStep } from './plane.js';
-import { LEVEL, type Vector } from './space.js';
-import { element, lineThrough, outlineOf } from './svg.js';
+import { distanceBetween, LEVEL, type Vector } from './space.js';
+import { element, outlineOf } from './svg.js';
 import type { Theme } from './theme.js';
 import { hullAround } from './walls.js';
 
-const MOST_SQUARE_PX = 70;
+/** Each tile's corners. They are stations so that a camera can be fitted round them. */
+export type Floor = Station[][];
 
-/** The floor's corners, just clear of the ducts. They are stations so that a camera can be fitted round them. */
-export function floorUnder(stations: Station[]): Station[] {
-  const { left, top, right, bottom } = boxAround(stations.map(({ centre: [x, y] }) => [x, y]));
-  const radius = stations.reduce((most, station) => Math.max(most, ...halfSizes(station)), 0);
-  const lowest = stations.reduce((least, { centre }) => Math.min(least, centre[2]), 0);
-  const margin = 2 * radius + 0.02 * Math.max(right - left, bottom - top);
-  const corners = [
-    [left - margin, top - margin],
-    [right + margin, top - margin],
-    [right + margin, bottom + margin],
-    [left - margin, bottom + margin],
-  ];
-  const section = { diameter_m: 0, width_m: null, height_m: null };
-  return corners.map(([x, y]) => ({ ...LEVEL, section, centre: [x, y, lowest - 2 * radius] }));
+const LEAST_TILES_ALONG = 5;
+const NO_SECTION = { diameter_m: 0, width_m: null, height_m: null };
+
+/** Adds what lies between two tiles of one row, or of one column. */
+function filledAlong(axis: 0 | 1, tiles: Point[]): Point[] {
+  const spans = new Map<number, number[]>();
+  for (const tile of tiles) {
+    const [first, last] = spans.get(tile[1 - axis]) ?? [Infinity, -Infinity];
+    spans.set(tile[1 - axis], [Math.min(first, tile[axis]), Math.max(last, tile[axis])]);
+  }
+  return [...spans].flatMap(([line, [first, last]]) =>
+    Array.from({ length: last - first + 1 }, (_, index): Point =>
+      axis === 0 ? [first + index, line] : [line, first + index],
+    ),
+  );
 }
 
-export function drawFloor(corners: Station[], tubes: Station[][], camera: Camera, theme: Theme): string {
-  const [low, , high] = corners.map(({ centre }) => centre);
-  const at = (x: number, y: number): Point => camera.project([x, y, low[2]]);
-  const square_m = roundStep(MOST_SQUARE_PX / camera.pxPerMetre);
-  const rules = (axis: number): number[] => {
-    const first = Math.ceil(low[axis] / square_m);
-    const length = Math.floor(high[axis] / square_m) - first + 1;
-    return Array.from({ length }, (_, index) => (first + index) * square_m);
-  };
-  const grid = [
-    ...rules(0).map((x) => lineThrough([at(x, low[1]), at(x, high[1])])),
-    ...rules(1).map((y) => lineThrough([at(low[0], y), at(high[0], y)])),
-  ];
+/** It follows the ducts, so that an L-shaped building is not drawn small on a square. */
+export function floorUnder(tubes: Station[][]): Floor {
+  const stations = tubes.flat();
+  if (stations.length === 0) return [];
+  const { left, top, right, bottom } = boxAround(stations.map(({ centre: [x, y] }) => [x, y]));
+  const radius = stations.reduce((most, station) => Math.max(most, ...halfSizes(station)), 0);
+  const height = stations.reduce((least, { centre }) => Math.min(least, centre[2]), 0) - 2 * radius;
+  const side_m = roundStep(Math.max(Math.max(right - left, bottom - top) / LEAST_TILES_ALONG, 4 * radius));
+  const near = tubes.flatMap((tube) =>
+    tube.slice(1).flatMap(({ centre: to }, index) => {
+      const from = tube[index].centre;
+      const count = Math.ceil(distanceBetween(from, [to[0], to[1], from[2]]) / side_m) || 1;
+      return Array.from({ length: count + 1 }, (_, step) => {
+        const [x, y] = [0, 1].map((axis) =>
+          Math.round((from[axis] + ((to[axis] - from[axis]) * step) / count) / side_m),
+        );
+        return [-1, 0].flatMap((dx) => [-1, 0].map((dy): Point => [x + dx, y + dy]));
+      }).flat();
+    }),
+  );
+  return filledAlong(1, filledAlong(0, near)).map(([x, y]) =>
+    [
+      [x, y],
+      [x + 1, y],
+      [x + 1, y + 1],
+      [x, y + 1],
+    ].map(([column, row]) => ({
+      ...LEVEL,
+      section: NO_SECTION,
+      centre: [column * side_m, row * side_m, height],
+    })),
+  );
+}
+
+export function drawFloor(floor: Floor, tubes: Station[][], camera: Camera, theme: Theme): string {
+  if (floor.length === 0) return '';
+  const height = floor[0][0].centre[2];
   const shadows = tubes.flatMap((tube) => {
-    const rims = tube.map((station) => camera.rim(station).map(([x, y]): Vector => [x, y, low[2]]));
+    const rims = tube.map((station) => camera.rim(station).map(([x, y]): Vector => [x, y, height]));
     return rims.slice(1).map((rim, index) => hullAround(camera, [...rim, ...rims[index]]));
   });
-  const slab = corners.map(({ centre }) => camera.project(centre));
+  const tiles = floor.map((corners) => corners.map(({ centre }) => camera.project(centre)));
   return (
-    element('path', { d: outlineOf([slab]), fill: theme.floor, stroke: theme.grid }) +
-    element('path', { d: grid.join(''), stroke: theme.grid, 'stroke-width': 0.6 }) +
+    element('path', { d: outlineOf(tiles), fill: theme.floor, stroke: theme.grid, 'stroke-width': 0.6 }) +
     element('path', { d: outlineOf(shadows), fill: theme.shadow })
   );
 }

@@ -1,21 +1,24 @@
 /** Where the power went on the way to one receiver. */
 import { formatNumber, measureText } from '#charts';
 import type { LinkDetail, RouteStop } from '#network';
+import { DRAWING_WIDTH, type DrawingOptions } from './draw-layout.js';
 import { formatDb } from './figure.js';
 import { drawLeader, LabelPlacer } from './labels.js';
 import { type Point, roundStep } from './plane.js';
 import {
   element,
   FONT_SIZE,
+  heading,
   lineThrough,
   PADDING,
   page,
   paragraph,
   shortened,
+  stacked,
   text,
   tooltip,
 } from './svg.js';
-import { type Theme, type ThemeName, themeNamed } from './theme.js';
+import { type Theme, themeNamed } from './theme.js';
 import { capitalised } from './wording.js';
 
 export interface RouteLoss extends RouteStop {
@@ -123,9 +126,12 @@ function chart(stops: (RouteLoss & { level_db: number })[], width: number, theme
 }
 
 /** Level against distance, with the largest losses named, as SVG. */
-export function drawRoute(link: LinkDetail, options: { width?: number; theme?: ThemeName } = {}): string {
+export function drawRoute(
+  link: LinkDetail,
+  options: Pick<DrawingOptions, 'width' | 'theme' | 'title' | 'notes'> = {},
+): string {
   const theme = themeNamed(options.theme);
-  const pageWidth = Math.max(options.width ?? 640, 280);
+  const pageWidth = Math.max(options.width ?? 640, DRAWING_WIDTH.least);
   const width = pageWidth - 2 * PADDING;
   const stops = routeLosses(link.route).filter(
     (stop): stop is RouteLoss & { level_db: number } => stop.level_db !== null,
@@ -134,5 +140,11 @@ export function drawRoute(link: LinkDetail, options: { width?: number; theme?: T
     stops.length === 0
       ? paragraph('No power sets out towards this receiver.', width, theme.faint)
       : { markup: chart(stops, width, theme), height: PLOT.top + PLOT.height + PLOT.below };
-  return page(content, pageWidth, theme, `Power on the way from ${link.transmitter} to ${link.receiver}`);
+  const above = heading(options.title, options.notes ?? [], width, theme);
+  return page(
+    stacked([above, content], 14),
+    pageWidth,
+    theme,
+    `Power on the way from ${link.transmitter} to ${link.receiver}`,
+  );
 }

@@ -160,14 +160,15 @@ export function drawScene(request: SceneRequest): Scene {
   const symbolSize = !isCrowded ? 1 : pxPerReceiver >= 8 ? 0.75 : 0.5;
 
   const stations = stationsOf(steps);
-  const floor = view === 'isometric' ? floorUnder(stations) : [];
+  const tubes = steps.flatMap((placed) => placed.tubes);
+  const floor = view === 'isometric' ? floorUnder(tubes) : [];
   const margin = view === 'isometric' && !isCrowded ? 16 : clamp(0.075 * width, 28, 72);
   // Many labels need more room, and so does a narrow page.
   const room = {
     width: width - 2 * margin,
     height: Math.max(320, width * (isCrowded ? 1.1 : 0.62)),
   };
-  const { camera, height } = fitCamera(view, [...stations, ...floor], room, width);
+  const { camera, height } = fitCamera(view, [...stations, ...floor.flat()], room, width);
   const items = steps.map((placed) => itemOf(placed, { camera, theme, symbolSize }, request));
 
   const labels = drawLabels(items, {
@@ -181,14 +182,7 @@ export function drawScene(request: SceneRequest): Scene {
   return {
     markup: shifted(
       [0, -labels.top],
-      floor.length > 0
-        ? drawFloor(
-            floor,
-            steps.flatMap(({ tubes }) => tubes),
-            camera,
-            theme,
-          )
-        : '',
+      drawFloor(floor, tubes, camera, theme),
       drawHalo(items, request),
       drawTies(steps, camera, theme),
       backToFront(items, camera)

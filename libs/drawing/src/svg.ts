@@ -105,6 +105,17 @@ export function paragraph(words: string, width: number, fill: string): Block {
   };
 }
 
+const TITLE_SIZE = 15;
+
+export function heading(title: string | undefined, sentences: string[], width: number, theme: Theme): Block {
+  const lettering = { 'font-size': TITLE_SIZE, 'font-weight': 'bold' };
+  const markup = text([0, TITLE_SIZE - 2], shortened(title ?? '', width, TITLE_SIZE, true), lettering);
+  return stacked(
+    [{ markup, height: title ? TITLE_SIZE + 2 : 0 }, paragraph(sentences.join(' '), width, theme.faint)],
+    3,
+  );
+}
+
 /** Sets items side by side, and starts a new row where the width runs out. */
 export function flowed(items: (Block & { width: number })[], width: number, gap: Point): Block {
   let [markup, x, y, height] = ['', 0, 0, 0];

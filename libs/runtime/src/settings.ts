@@ -38,10 +38,13 @@ export interface Settings {
   lockMs: number;
   /** How much the stored parts, which are a layout's fittings, may take. */
   maxPartBytes: number;
+  /** The examples that `up` submits on a new data folder. */
+  firstSweeps: string[];
   logLevel: string | undefined;
   limits: Limits;
 }
 
+const FIRST_SWEEPS = ['paper-fig4', 'office-floor'];
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
 /** point_index is a four-byte column. */
 const MOST_POINTS = 2_000_000_000;
@@ -79,6 +82,16 @@ export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
     throw new UserError(`DUCTSWEEP_LOG_LEVEL is "${logLevel}"; it must be one of ${LOG_LEVELS.join(', ')}.`);
   }
 
+  const firstSweeps =
+    text('DUCTSWEEP_FIRST_SWEEPS')
+      ?.toLowerCase()
+      .split(/[\s,]+/) ?? FIRST_SWEEPS;
+  if (firstSweeps.some((name) => ![...FIRST_SWEEPS, 'none', ''].includes(name))) {
+    throw new UserError(
+      `DUCTSWEEP_FIRST_SWEEPS is "${text('DUCTSWEEP_FIRST_SWEEPS')}"; it must be ${FIRST_SWEEPS.join(', ')}, both, or none.`,
+    );
+  }
+
   return {
     host: text('HOST') ?? '127.0.0.1',
     port: whole('PORT', 0, 65535) ?? 3000,
@@ -96,6 +109,7 @@ export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
     proxyHops: whole('DUCTSWEEP_PROXY_HOPS', 0) ?? 0,
     lockMs: (whole('DUCTSWEEP_LOCK_SECONDS', 2, 3600) ?? 10) * 1000,
     maxPartBytes: whole('DUCTSWEEP_MAX_FITTING_BYTES', 2 ** 20) ?? 2 ** 31,
+    firstSweeps: FIRST_SWEEPS.filter((name) => firstSweeps.includes(name)),
     logLevel,
     limits: {
       maxBodyBytes: whole('DUCTSWEEP_MAX_BODY_BYTES', 1) ?? 16 * 2 ** 20,

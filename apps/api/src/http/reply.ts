@@ -12,10 +12,15 @@ export const ClientGone = createParamDecorator((_data: unknown, context: Executi
   return gone.signal;
 });
 
-/** A Content-Disposition whose file name is safe in a header, a shell and every file system. */
-export function attachment(name: string, extension: string): string {
+/** A file name that is safe in a shell and every file system. */
+export function fileNameFor(name: string, extension: string): string {
   const words = name.normalize('NFC').match(/[\p{L}\p{M}\p{N}_]+(\.\d+)*/gu) ?? ['ductsweep'];
-  const filename = `${[...words.join('-')].slice(0, 80).join('')}.${extension}`;
+  return `${[...words.join('-')].slice(0, 80).join('')}.${extension}`;
+}
+
+/** A Content-Disposition with such a name. */
+export function attachment(name: string, extension: string): string {
+  const filename = fileNameFor(name, extension);
   const ascii = filename
     .normalize('NFD')
     .replace(/\p{M}/gu, '')

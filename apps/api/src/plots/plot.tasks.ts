@@ -11,10 +11,11 @@ import {
 import type { MeasurementDetail } from '#client';
 import type { ChannelRequest } from '../channel/channel.tasks.js';
 import { describeResult, describeSetting } from './captions.js';
+import type { ImageFormat } from './image-reply.js';
 import type { PointPlotQuery } from './queries.js';
-import { type ImageFormat, render } from './render.js';
+import { render } from './render.js';
 
-export { warmUp } from './render.js';
+export { warmUp } from './encode-image.js';
 
 export interface Picture {
   style: ChartStyle;

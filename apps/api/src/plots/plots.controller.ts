@@ -1,17 +1,9 @@
-import {
-  Controller,
-  createParamDecorator,
-  type ExecutionContext,
-  Get,
-  Param,
-  Query,
-  type StreamableFile,
-} from '@nestjs/common';
+import { Controller, Get, Param, Query, type StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import type { Request } from 'express';
 import { ClientGone } from '../http/reply.js';
 import { Documented } from '../operations/openapi.js';
 import { TakesFilters } from '../results/results.controller.js';
+import { Format, type ImageFormat, IMAGES } from './image-reply.js';
 import { PlotsService } from './plots.service.js';
 import {
   type MeasurementPlotQuery,
@@ -21,14 +13,8 @@ import {
   type SweepPlotQuery,
   sweepPlotQuery,
 } from './queries.js';
-import type { ImageFormat } from './render.js';
 
-const IMAGES = ['image/svg+xml', 'image/png'];
 const plotsOf = (path: string): string[] => [`${path}/plot.svg`, `${path}/plot.png`];
-
-const Format = createParamDecorator((_data: unknown, context: ExecutionContext): ImageFormat =>
-  /\.png\/?$/i.test(context.switchToHttp().getRequest<Request>().path) ? 'png' : 'svg',
-);
 
 @ApiTags('plots')
 @Controller('api/v1')

@@ -1,7 +1,6 @@
-import { Injectable, StreamableFile } from '@nestjs/common';
+import { Injectable, type StreamableFile } from '@nestjs/common';
 import { chooseView, loadPlotData, type PlotSource, type SweepFacts } from '#charts';
 import { ChannelService } from '../channel/channel.service.js';
-import { attachment } from '../http/reply.js';
 import { MeasurementsService } from '../measurements/measurements.service.js';
 import { AggregateService } from '../results/aggregate.service.js';
 import { filterTexts } from '../results/filters.js';
@@ -10,6 +9,7 @@ import type { AggregateQuery } from '../results/queries.js';
 import { SensitivityService } from '../results/sensitivity.service.js';
 import { SweepsService } from '../sweeps/sweeps.service.js';
 import { type TaskRunner, Threads } from '../threads/threads.js';
+import { type ImageFormat, imageReply } from './image-reply.js';
 import type * as plotTasks from './plot.tasks.js';
 import type { Picture } from './plot.tasks.js';
 import {
@@ -20,19 +20,9 @@ import {
   type SweepPlotQuery,
   sweepPlotQuery,
 } from './queries.js';
-import type { ImageFormat } from './render.js';
-
-const TYPES = { svg: 'image/svg+xml; charset=utf-8', png: 'image/png' };
 
 function pictureOf(name: string, format: ImageFormat, { theme, size, title = name }: StyleQuery): Picture {
   return { format, style: { theme, title, still: true, ...readSize(size) } };
-}
-
-function imageReply(bytes: Uint8Array, name: string, format: ImageFormat): StreamableFile {
-  return new StreamableFile(bytes, {
-    type: TYPES[format],
-    disposition: attachment(name, format).replace('attachment', 'inline'),
-  });
 }
 
 @Injectable()

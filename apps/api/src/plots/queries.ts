@@ -15,7 +15,7 @@ export function readSize(text: string): { width: number; height: number } {
   );
 }
 
-const style = {
+export const style = {
   theme: oneOf('theme', ['light', 'dark']).default('light'),
   size: readWith((text) => (readSize(text), text), z.string())
     .default('800x500')

@@ -17,7 +17,7 @@ export interface Written {
   bytes: number;
 }
 
-export type Content = AsyncIterable<Uint8Array | string> | Iterable<string>;
+export type Content = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>;
 
 /** The format that is asked for, else the one that the file's name ends in. With neither, the first. */
 export function formatOf<Format extends string>(

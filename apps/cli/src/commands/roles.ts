@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Command } from 'commander';
-import { DuctsweepClient } from '#client';
+import { ApiError, DuctsweepClient } from '#client';
 import { countOf } from '#input';
 import { createLogger, packagePath, readSettings, UserError } from '#runtime';
 import type { Host } from '../host/database.js';
@@ -31,11 +31,16 @@ function requireDatabaseUrl({ settings }: Host, role: string): void {
   );
 }
 
-async function submitFirstSweep(client: DuctsweepClient): Promise<void> {
+async function submitFirstSweeps(client: DuctsweepClient, names: string[]): Promise<void> {
   if ((await client.list({ limit: 1 })).data.length > 0) return;
-  await client.submit(await readFile(packagePath('examples', 'paper-fig4.yaml')), {
-    idempotencyKey: 'first-start',
-  });
+  for (const name of names) {
+    const spec = await readFile(packagePath('examples', `${name}.yaml`));
+    // A limit that the user has lowered may refuse an example, which is no reason not to start.
+    await client.submit(spec, { idempotencyKey: `first-start-${name}` }).catch((error: unknown) => {
+      if (!(error instanceof ApiError && error.problem.status < 500)) throw error;
+      console.error(`The example ${name} is left out. ${error.message}`);
+    });
+  }
 }
 
 async function up(host: Host): Promise<void> {
@@ -51,7 +56,11 @@ async function up(host: Host): Promise<void> {
     const isFirstStart = !wasEverAnnounced(settings.dataDir);
     announce(settings.dataDir, url);
     lifetime.onEnd('the announcement', async () => announce(settings.dataDir));
-    if (isFirstStart) await submitFirstSweep(new DuctsweepClient({ url, apiKey: settings.apiKeys[0] }));
+    if (isFirstStart)
+      await submitFirstSweeps(
+        new DuctsweepClient({ url, apiKey: settings.apiKeys[0] }),
+        settings.firstSweeps,
+      );
   }
   // This output often ends up in a log, so it has no password.
   const database = await readerUrl(databaseUrl).then(

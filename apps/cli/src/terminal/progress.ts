@@ -1,4 +1,4 @@
-import type { Sweep } from '#client';
+import type { FittingProgress, Sweep } from '#client';
 import { formatCount } from '#input';
 import { formatDuration } from './text.js';
 
@@ -7,16 +7,23 @@ const LOG_LINE_EVERY_MS = 2000;
 
 const awaitsFittings = (sweep: Sweep): boolean => sweep.done_fittings < sweep.total_fittings;
 
+const describeFittings = ({ done_fittings, total_fittings }: FittingProgress): string =>
+  `${formatCount(done_fittings)} of ${formatCount(total_fittings)} fittings`;
+
 /** Counts, rate and time left, or the reason why there are none. */
 export function describeProgress(sweep: Sweep): string {
   const parts = [`${formatCount(sweep.done_points)} of ${formatCount(sweep.total_points)} points`];
-  if (awaitsFittings(sweep))
-    parts.unshift(`${formatCount(sweep.done_fittings)} of ${formatCount(sweep.total_fittings)} fittings`);
+  if (awaitsFittings(sweep)) parts.unshift(describeFittings(sweep));
   if (sweep.failed_points > 0) parts.push(`${formatCount(sweep.failed_points)} failed`);
   if (sweep.points_per_second !== null && sweep.notice === null)
     parts.push(`${formatCount(sweep.points_per_second)}/s`);
   if (sweep.seconds_left !== null) parts.push(`${formatDuration(sweep.seconds_left)} left`);
   return parts.join(', ');
+}
+
+function barOf(fraction: number): string {
+  const bar = '█'.repeat(Math.floor(fraction * BAR_CELLS)).padEnd(BAR_CELLS, '░');
+  return `${bar} ${String(Math.floor(100 * fraction)).padStart(3)}%`;
 }
 
 function progressLine(sweep: Sweep): string {
@@ -25,8 +32,7 @@ function progressLine(sweep: Sweep): string {
     points === 0 && awaitsFittings(sweep)
       ? sweep.done_fittings / sweep.total_fittings
       : points / sweep.total_points;
-  const bar = '█'.repeat(Math.floor(fraction * BAR_CELLS)).padEnd(BAR_CELLS, '░');
-  return `${bar} ${String(Math.floor(100 * fraction)).padStart(3)}%  ${describeProgress(sweep)}${sweep.status === 'paused' ? ', paused' : ''}`;
+  return `${barOf(fraction)}  ${describeProgress(sweep)}${sweep.status === 'paused' ? ', paused' : ''}`;
 }
 
 /** On stderr: one line that redraws in a terminal, and a line now and then in a log. */
@@ -39,14 +45,20 @@ export class ProgressBar {
       this.clear();
       console.error(this.notice);
     }
+    if (process.stderr.isTTY || sweep.points_per_second !== null || awaitsFittings(sweep))
+      this.write(progressLine(sweep));
+  }
+
+  showFittings(progress: FittingProgress): void {
+    this.write(`${barOf(progress.done_fittings / progress.total_fittings)}  ${describeFittings(progress)}`);
+  }
+
+  private write(line: string): void {
     if (process.stderr.isTTY) {
-      process.stderr.write(`\r${progressLine(sweep).slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
-    } else if (
-      (sweep.points_per_second !== null || awaitsFittings(sweep)) &&
-      performance.now() >= this.nextLogLineMs
-    ) {
+      process.stderr.write(`\r${line.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
+    } else if (performance.now() >= this.nextLogLineMs) {
       this.nextLogLineMs = performance.now() + LOG_LINE_EVERY_MS;
-      console.error(progressLine(sweep));
+      console.error(line);
     }
   }
 

@@ -1,0 +1,67 @@
+// What is to be drawn: one point of a layout, and the words that go above it.
+import { columnNoun, describeValue } from '#charts';
+import type { NetworkCase } from '#client';
+import { InputError, isRecord, parseDocument } from '#input';
+import type { Limits } from '#runtime';
+import {
+  isLayoutSpec,
+  LAYOUT_COLUMNS,
+  layoutCaseAt,
+  layoutColumns,
+  type LayoutSpec,
+  planSweep,
+  readNetworkRequest,
+  resolveSpec,
+} from '#sweep';
+
+export interface Subject {
+  network: NetworkCase;
+  name: string;
+  notes: string[];
+}
+
+function describeBand({ point }: NetworkCase): string {
+  const edges = (['band_start_hz', 'band_stop_hz'] as const).map((name) =>
+    describeValue(LAYOUT_COLUMNS.of(name), point[name], 5),
+  );
+  return edges.join(' to ');
+}
+
+export function pointOfSpec(spec: LayoutSpec, pointIndex: number): Subject {
+  const { values, ...network } = layoutCaseAt(spec, pointIndex);
+  const settings = layoutColumns(spec)
+    .all.filter(
+      ({ name, role, is_variable }) =>
+        role === 'parameter' && !name.startsWith('band') && (is_variable || !(name in spec.fixed)),
+    )
+    .map(
+      (column) =>
+        `${column.is_variable ? column.name : columnNoun(column)} = ${describeValue(column, values[column.name])}`,
+    );
+  return { network, name: spec.name, notes: [`${[describeBand(network), ...settings].join(', ')}.`] };
+}
+
+/** The body is a sweep's spec, or else the one point that POST /network takes. */
+export function readSubject(body: Uint8Array, pointIndex: number, limits: Limits): Subject {
+  const checkIndex = (totalPoints: number): void => {
+    if (pointIndex < totalPoints) return;
+    throw new InputError({
+      field: 'point',
+      message: `There is no point ${pointIndex}: the last is ${totalPoints - 1}.`,
+    });
+  };
+  const document = parseDocument(body, limits);
+  if (isRecord(document) && Object.keys(document).some((key) => key.toLowerCase() === 'point')) {
+    checkIndex(1);
+    const network = readNetworkRequest(body, limits);
+    return { network, name: '', notes: [`${describeBand(network)}.`] };
+  }
+  const spec = resolveSpec(document, { limits, source: body });
+  if (!isLayoutSpec(spec))
+    throw new InputError({
+      field: 'layout',
+      message: 'It is required: only a layout can be drawn. A straight duct has plots.',
+    });
+  checkIndex(planSweep(spec).totalPoints);
+  return pointOfSpec(spec, pointIndex);
+}
