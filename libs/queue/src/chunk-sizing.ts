@@ -10,6 +10,8 @@ export interface Cut {
 const MAX_CHUNK_ROWS = 20_000;
 const STORE_NS_PER_ROW = 3000;
 const CHUNK_SAMPLES = 32;
+/** A point that is slow to compute is slow to price too, so samples stop when they stand for this much work. */
+const SAMPLED_NS = 10e9;
 /** Beyond its first point's. More would hold back the first rows, and fill a worker's memory. */
 const MAX_FURTHER_PARTS = 48;
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
@@ -44,7 +46,10 @@ function sampleCosts(plan: SweepPlan, start: number, end: number, samples: numbe
 
 /** Estimated time for one core to compute and store a range of points. */
 export function rangeCostNs(plan: SweepPlan, start: number, end: number, samples = 1024): number {
-  return sampleCosts(plan, start, end, samples).reduce((sum, { costNs }) => sum + costNs, 0);
+  if (start === end) return 0;
+  const affordable = Math.ceil(SAMPLED_NS / plan.estimateCostNs(plan.pointAt(start)));
+  const count = Math.min(samples, Math.max(affordable, CHUNK_SAMPLES));
+  return sampleCosts(plan, start, end, count).reduce((sum, { costNs }) => sum + costNs, 0);
 }
 
 /** Where the cost from `start` on reaches the target, looking no further than `limit`. */

@@ -45,6 +45,23 @@ describe('cutting chunks', () => {
     expect(cuts.filter(({ end }) => end % 10 !== 0)).toEqual([]);
   });
 
+  it('gives short chunks to points that each bring fittings of their own', () => {
+    const run = [
+      { end: 'closed' },
+      { duct: 1 },
+      { transmitter: 'ap' },
+      { duct: '$gap' },
+      { elbow: { turn: 'left', radius: '$radius' } },
+      { duct: 1 },
+      { grille: 'a' },
+    ];
+    const firstCut = (variables) =>
+      nextCut(planSweep(resolveSpec({ layout: { diameter: 0.2, run }, variables })), 0, 1e12);
+    const many = { from: 0.2, to: 0.9, count: 1000 };
+    expect(firstCut({ gap: many, radius: 0.2 }).end).toBe(1000);
+    expect(firstCut({ gap: 1, radius: many }).end).toBeLessThan(32);
+  });
+
   it('aims at the same real time, however far the measured cost is from the estimate', () => {
     const realNs = [0.25, 1, 8].map((costScale) => costScale * targetCostNs(1e12, costScale, 2));
     expect(new Set(realNs).size).toBe(1);

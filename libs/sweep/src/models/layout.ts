@@ -13,6 +13,7 @@ import {
 import { caseOf, planLayoutGrid } from '../layout/cases.js';
 import { readLayoutValue } from '../layout/column-value.js';
 import { LAYOUT_COLUMNS, layoutColumns } from '../layout/columns.js';
+import { perGeometry } from '../layout/per-geometry.js';
 import { LAYOUT_MODEL_NAME, type LayoutSpec, linkNamesOf } from '../layout/template.js';
 import { describeAxes } from '../plan/describe-axes.js';
 import { listSeparatorOf } from '../spec/column-value.js';
@@ -44,9 +45,9 @@ function plan(spec: LayoutSpec): SweepPlan {
     columns: layoutColumns(spec),
     rowsPerPoint: names.transmitter.length * names.receiver.length,
     groupSize: 1,
-    estimateCostNs: atPoint(estimateNetworkCostNs),
+    estimateCostNs: perGeometry(spec, atPoint(estimateNetworkCostNs)),
     parts: {
-      keysFor: atPoint(fittingsNeeded),
+      keysFor: perGeometry(spec, atPoint(fittingsNeeded)),
       estimateCostNs: estimateFittingCostNs,
       compute: computeFitting,
       library: sharedFittings,
