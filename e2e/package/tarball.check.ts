@@ -86,14 +86,25 @@ it('exports the model and the client', () => {
   );
 });
 
+it('exports the solver of layouts, and their drawing', () => {
+  expect(run(process.execPath, ['../programs/layout.js'])).toMatch(
+    /^office: -\d\d\.\d dB\nlobby: -\d\d\.\d dB\n$/,
+  );
+  expect(readFileSync(join(home, 'floor.svg'), 'utf8')).toMatch(/^<svg[^]*office[^]*<\/svg>/);
+});
+
 it('exports types, and the schema of the spec', () => {
   writeFileSync(
     join(folder, 'typed.ts'),
-    `import { computeChannel, DuctsweepClient, type Sweep } from 'ductsweep';
+    `import { computeChannel, computeNetwork, computeSweep, drawNetwork, DuctsweepClient, type ComputedLink, type Sweep } from 'ductsweep';
      import schema from 'ductsweep/spec.schema.json' with { type: 'json' };
      export const gain: number | null = computeChannel({ distance: 1 }).result.path_gain_db;
      export const sweep: Promise<Sweep> = new DuctsweepClient({ url: '' }).get('');
      export const grid: object = schema.properties.grid;
+     export const scatter: number | null = computeNetwork('').links[0].path_gain_sd_db;
+     export const receivers: string[] = [...computeSweep<ComputedLink>('')].map((row) => row.receiver);
+     // @ts-expect-error There is no such view.
+     export const svg: string = drawNetwork(computeNetwork(''), { view: 'side' });
      // @ts-expect-error A metric may be null.
      export const spread: number = computeChannel({ distance: 1 }).result.rms_delay_spread_ns;`,
   );

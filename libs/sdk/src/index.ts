@@ -12,15 +12,22 @@ export type {
   ResponseMetrics,
   Warning,
 } from '#channel';
-export { ApiError, DuctsweepClient, UnreachableError } from '#client';
+export { ApiError, DuctsweepClient, isLayoutSweep, UnreachableError } from '#client';
 export type {
   Aggregate,
+  AnySweepDetail,
   Cdf,
   Channel,
   ClientOptions,
   Estimate,
+  FittingProgress,
+  LayoutPoint,
+  LayoutSweepDetail,
   Measurement,
   MeasurementDetail,
+  NetworkCase,
+  NetworkLinks,
+  NetworkRequest,
   Page,
   PlotSubject,
   Problem,
@@ -29,12 +36,31 @@ export type {
   ResultPage,
   ResultRow,
   Sensitivity,
+  SolveOptions,
   Summary,
   Sweep,
   SweepDetail,
   SweepStatus,
 } from '#client';
+export { drawRoute } from '#drawing';
 export { InputError, LimitError } from '#input';
 export { readMeasurement } from '#measurement';
+export type {
+  GeometryProblem,
+  Layout,
+  LinkDetail,
+  LinkResult,
+  LinkStatus,
+  LinkWarning,
+  NetworkDetail,
+  NetworkOptions,
+  NetworkPoint,
+  PowerBudget,
+  RouteStop,
+  Run,
+  Step,
+  TransmitterDetail,
+} from '#network';
 export { BANDS, MODEL_VERSION, RESULT_COLUMNS, type SweepPoint } from '#sweep';
-export { computeChannel, computeModes, computeSweep, type ComputedRow } from './model.js';
+export { computeChannel, computeModes, computeSweep, type ComputedLink, type ComputedRow } from './model.js';
+export { computeNetwork, drawNetwork, type NetworkDrawingOptions, type SolvedNetwork } from './network.js';
