@@ -41,8 +41,12 @@ export class PartClaims {
       );
       if (rows.length === 0) return undefined;
       const [{ key, attempts }] = rows;
-      // Else another caller was quicker, and the next key may be free.
-      if (attempts !== null) return { key, holder, attempts, lockMs };
+      // Another caller was quicker, and the next key may be free.
+      if (attempts === null) continue;
+      const claim = { key, holder, attempts, lockMs };
+      // A slow statement can miss a part that was claimed, computed and stored while it ran.
+      if ((await this.parts.missing([key])).length > 0) return claim;
+      await this.drop(claim);
     }
   }
 
