@@ -1,5 +1,5 @@
 import { checkProfileOptions } from '#channel';
-import { checkDuct, checkPositive, PROBE_MODELS, refuseValue } from '#waveguide';
+import { checkDuct, checkPositive, PROBE_MODELS, refuseValue, type Shape } from '#waveguide';
 import { type Layout, type Step, walk } from './layout.js';
 import { MOST_MODES_IN_A_DUCT, mostModesIn } from './needs.js';
 import type { NetworkOptions, NetworkPoint } from './types.js';
@@ -40,17 +40,18 @@ export function checkNetwork(layout: Layout, point: NetworkPoint, options: Netwo
   checkPositive('band_start_hz', point.band_start_hz);
   if (!(point.band_stop_hz > point.band_start_hz))
     refuseValue('band_stop_hz', point.band_stop_hz, 'above band_start_hz');
+  let checked: Shape | null = null;
   walk(layout, (step, section) => {
-    if (step.kind === 'duct' || 'probe' in step) {
-      const setup = { ...point, ...section, ...('probe' in step && step.probe) };
+    if (section !== checked || 'probe' in step) {
+      const setup = Object.assign({}, point, (checked = section), 'probe' in step ? step.probe : {});
       checkDuct(setup);
       checkPositive('port_impedance_ohm', setup.port_impedance_ohm);
     }
     for (const [name, value, least, most = Number.MAX_VALUE] of rangesOf(step)) {
+      if (value >= least && value <= most) continue;
       const wanted =
         most === Number.MAX_VALUE ? (least > 0 ? 'above 0' : 'from 0 up') : `from ${least} to ${most}`;
-      if (!(value >= least && value <= most))
-        refuseValue(`${name} of ${step.place}`, value, `a number ${wanted}`);
+      refuseValue(`${name} of ${step.place}`, value, `a number ${wanted}`);
     }
   });
   const modes = mostModesIn(layout, point);

@@ -6,7 +6,6 @@ export { crossSectionOf, type Shape } from './cross-sections/index.js';
 export { coupling, type Duct, type DuctSetup, makeDuct, overlap, probeFits, sameDuct } from './duct.js';
 export { Complex, type ComplexVector, complexVector, ONE, ZERO } from './math/complex.js';
 export { gaussLegendre } from './math/gauss-legendre.js';
-export { solveInPlace } from './math/linear-system.js';
 export { type PolarisedMode, polarisedModes } from './polarised-modes.js';
 export { listModes, type ModeProperties, modesAtBandStop } from './mode-list.js';
 export {

@@ -17,7 +17,7 @@ export class FittingLibrary {
   });
   private readonly transfers = new LRUCache<string, Transfer>({
     maxSize: MOST_UNPACKED_BYTES,
-    sizeCalculation: ({ shares, targets }) => shares.byteLength + targets.byteLength + 4 * BYTES_AN_ENTRY,
+    sizeCalculation: ({ shares }) => 2 * shares.values.byteLength + 4 * BYTES_AN_ENTRY,
   });
 
   has(key: string): boolean {

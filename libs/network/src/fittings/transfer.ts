@@ -1,14 +1,13 @@
 import { basisOf } from '../waves/basis.js';
 import { type Overlap, rolledBore, rollOf } from '../waves/roll.js';
+import { type SparseMatrix, sparseMatrix } from './sparse-matrix.js';
 import type { KeyedFitting } from './key.js';
 
-/** The share of each arriving group's power that leaves in each other group, by arriving group, without zeros. */
 export interface Transfer {
-  starts: Int32Array;
-  targets: Uint16Array;
-  shares: Float64Array;
-  /** By leaving group, one over its number of waves. */
-  perWave: Float64Array;
+  /** The share of each arriving group's power that leaves in each other group. */
+  shares: SparseMatrix;
+  /** The same for the squares of single waves' powers. */
+  squares: SparseMatrix;
 }
 
 /** Turns a keyed fitting's flux into the transfer between a node's ports, each in the frame of its own duct. */
@@ -46,19 +45,20 @@ export function transferOf(
     }
   }
 
-  const count = moved.reduce((sum, value) => sum + Number(value > 0), 0);
-  const transfer: Transfer = {
-    starts: new Int32Array(size + 1),
-    targets: new Uint16Array(count),
-    shares: new Float64Array(count),
-    perWave: Float64Array.from(sizes, (waves) => 1 / waves),
-  };
-  for (let from = 0, at = 0; from < size; transfer.starts[++from] = at) {
-    for (let to = 0; to < size; to++) {
-      if (!(moved[from * size + to] > 0)) continue;
-      transfer.targets[at] = to;
-      transfer.shares[at++] = moved[from * size + to] / sizes[from];
-    }
+  // A fitting never mixes the two symmetries, so rows of one symmetry have their zeros in common.
+  const hasNodeUp = new Uint8Array(size);
+  bases
+    .flatMap(({ groups, waves }) => groups.map(([wave]) => waves[wave]))
+    .forEach((wave, group) => moves[group].forEach(({ to }) => (hasNodeUp[to] = Number(wave.hasNodeUp))));
+  const rows = [...sizes.keys()].sort((a, b) => hasNodeUp[a] - hasNodeUp[b]);
+  const matrix = sparseMatrix(
+    moved.map((value, at) => value / sizes[at % size]),
+    rows,
+  );
+  const squares = matrix.values.slice();
+  for (let four = 0; four < matrix.starts.length - 1; four++) {
+    for (let at = 4 * matrix.starts[four]; at < 4 * matrix.starts[four + 1]; at++)
+      squares[at] *= squares[at] / sizes[matrix.rows[4 * four + (at % 4)]];
   }
-  return transfer;
+  return { shares: matrix, squares: { ...matrix, values: squares } };
 }

@@ -1,3 +1,4 @@
+import { multiply } from '../fittings/sparse-matrix.js';
 import type { Transfer } from '../fittings/transfer.js';
 
 /** What a node does to power. Its ports' groups lie one after another in both arrays, from `at` on. */
@@ -11,28 +12,11 @@ export class FittingJunction implements Junction {
   constructor(private readonly transfer: Transfer) {}
 
   scatter(arriving: Float64Array, leaving: Float64Array, at: number): void {
-    const { starts, targets, shares } = this.transfer;
-    const size = starts.length - 1;
-    for (let to = 0; to < size; to++) leaving[at + to] = 0;
-    for (let from = 0; from < size; from++) {
-      const power = arriving[at + from];
-      if (power === 0) continue;
-      for (let entry = starts[from], stop = starts[from + 1]; entry < stop; entry++)
-        leaving[at + targets[entry]] += power * shares[entry];
-    }
+    multiply(this.transfer.shares, arriving, leaving, at);
   }
 
   scatterSquared(arriving: Float64Array, leaving: Float64Array, at: number): void {
-    const { starts, targets, shares, perWave } = this.transfer;
-    const size = starts.length - 1;
-    for (let to = 0; to < size; to++) leaving[at + to] = 0;
-    for (let from = 0; from < size; from++) {
-      const power = arriving[at + from];
-      if (power === 0) continue;
-      for (let entry = starts[from], stop = starts[from + 1]; entry < stop; entry++)
-        leaving[at + targets[entry]] += power * shares[entry] * shares[entry];
-    }
-    for (let to = 0; to < size; to++) leaving[at + to] *= perWave[to];
+    multiply(this.transfer.squares, arriving, leaving, at);
   }
 }
 

@@ -3,8 +3,11 @@ import type { Fitting } from '../fitting.js';
 import { heightOf, type Mouth, mouthsOf } from '../solid.js';
 import { type SplineCell, splineCells } from './splines.js';
 
-export const TUNE = { cell: 0.2, across: 5, lead: 0.2, sharp: true, reach: 1.5, more: 8, fict: 1e-7 };
-
+/** In wavelengths. Halving the cells moves about 1% of the power. */
+const WIDEST_CELL = 0.27;
+const LEAST_CELLS_ACROSS = 4;
+/** The straight duct that is added to each port, so that the sharpest fields have faded there. */
+const LEAD = 0.2;
 /** Cells stop shrinking here, for a duct that is far below cutoff. */
 const LEAST_CELL = 0.08;
 
@@ -22,7 +25,8 @@ interface Span {
   cell: number;
 }
 
-const cellFor = (size: number): number => Math.min(TUNE.cell, Math.max(LEAST_CELL, size / TUNE.across));
+const cellFor = (size: number): number =>
+  Math.min(WIDEST_CELL, Math.max(LEAST_CELL, size / LEAST_CELLS_ACROSS));
 const isSquareTo = (cosine: number): boolean => Math.abs(cosine) < 1e-9;
 
 function gridLines(extent: number[], spans: Span[], corners: number[], widestCell: number): number[] {
@@ -39,7 +43,7 @@ function gridLines(extent: number[], spans: Span[], corners: number[], widestCel
     const count = Math.ceil((to - from) / Math.min(widestCell, ...within.map(({ cell }) => cell)) - 0.01);
     for (let step = 1; step < count; step++) lines.push(from + ((to - from) * step) / count);
     lines.push(to);
-    if (TUNE.sharp && to < high && corners.includes(to)) lines.push(to);
+    if (to < high && corners.includes(to)) lines.push(to);
   }
   return lines;
 }
@@ -71,7 +75,7 @@ function innerCorners(fitting: Fitting, ports: Mouth[]): [number, number][] {
 }
 
 export function gridOf(fitting: Fitting): Grid {
-  const [ports, mouths] = [mouthsOf(fitting, 0), mouthsOf(fitting, TUNE.lead)];
+  const [ports, mouths] = [mouthsOf(fitting, 0), mouthsOf(fitting, LEAD)];
   const edgesOf = (mouth: Mouth): [number, number][] =>
     [-0.5, 0.5].map((side) => mouth.pointAt(side * mouth.bore[0]));
   const outline = [...[...ports, ...mouths].flatMap(edgesOf), ...outerCorners(fitting)];

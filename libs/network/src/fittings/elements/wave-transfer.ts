@@ -1,18 +1,20 @@
 /** A fitting's power transfer from its scattering matrix, which is lossless and reciprocal by construction. */
-import { complexVector, type PolarisedMode, solveInPlace } from '#waveguide';
+import type { PolarisedMode } from '#waveguide';
 import { type Basis, basisOf, modesUpTo, sineOf, type Wave } from '../../waves/basis.js';
 import type { Fitting } from '../fitting.js';
 import { WAVENUMBER } from './element.js';
 import { eliminate } from './elimination.js';
-import { TUNE } from './grid.js';
 import { type PortMatrix, portMatrixOf } from './port-matrix.js';
+
+const FADING_UP_TO_SINE = 1.5;
+const LEAST_FADING_MODES = 8;
 
 /** The modes below cutoff that reach furthest along a duct. The rest have died out at the port. */
 function fadingModes({ bore, waves }: Basis): PolarisedMode[] {
   const liveCount = waves.length;
-  for (let sine = TUNE.reach; ; sine *= 1.2) {
+  for (let sine = FADING_UP_TO_SINE; ; sine *= 1.2) {
     const modes = modesUpTo(bore, sine);
-    if (modes.length >= liveCount + TUNE.more || sine > 8) return modes.slice(liveCount);
+    if (modes.length >= liveCount + LEAST_FADING_MODES || sine > 8) return modes.slice(liveCount);
   }
 }
 
@@ -61,6 +63,36 @@ function reactionMatrix(
   });
 }
 
+/** A·B for two symmetric matrices. */
+function product(a: Float64Array, b: Float64Array, size: number): Float64Array {
+  return a.map((_, at) => {
+    const [row, column] = [at - (at % size), (at % size) * size];
+    let sum = 0;
+    for (let index = 0; index < size; index++) sum += a[row + index] * b[column + index];
+    return sum;
+  });
+}
+
+/** |S|² for S = 2·(1 − jX)·(1 + X²)⁻¹ − 1. */
+function scatteredPowers(reaction: Float64Array, size: number): Float64Array {
+  const square = product(reaction, reaction, size);
+  // Eliminating A from [A 1; 1 0] leaves −A⁻¹.
+  const bordered = new Float64Array(4 * size * size);
+  for (let row = 0; row < size; row++) {
+    bordered.set(square.subarray(row * size, (row + 1) * size), row * 2 * size);
+    bordered[row * 2 * size + row] += 1;
+    bordered[(size + row) * 2 * size + row] = 1;
+  }
+  eliminate(bordered, 2 * size, size);
+  const inverse = square.map((_, at) => {
+    const [row, column] = [size + Math.floor(at / size), size + (at % size)];
+    return -bordered[Math.max(row, column) * 2 * size + Math.min(row, column)];
+  });
+  return product(reaction, inverse, size).map(
+    (imaginary, at) => (2 * inverse[at] - Number(at % (size + 1) === 0)) ** 2 + 4 * imaginary ** 2,
+  );
+}
+
 /** |S|² between all the waves of all the ports, by rows. */
 export function waveTransfer(fitting: Fitting): Float64Array {
   const bases = fitting.bores.map(basisOf);
@@ -72,16 +104,12 @@ export function waveTransfer(fitting: Fitting): Float64Array {
     const places = [...waves.keys()].filter((index) => waves[index].hasNodeUp === hasNodeUp);
     if (places.length === 0) continue;
     const alike = bases.map((basis) => basis.waves.filter((wave) => wave.hasNodeUp === hasNodeUp));
-    const reaction = reactionMatrix(portMatrix, bases, alike, hasNodeUp);
-    const identity = reaction.map((_, at) => Number(at % (places.length + 1) === 0));
-    // S = 2·(1 + jX)⁻¹ − 1, a column at a time.
-    places.forEach((from, column) => {
-      const out = complexVector(places.length);
-      out.re[column] = 2;
-      solveInPlace({ re: identity.slice(), im: reaction.slice() }, out);
-      out.re[column] -= 1;
-      places.forEach((to, row) => (transfer[to * waves.length + from] = out.re[row] ** 2 + out.im[row] ** 2));
-    });
+    const powers = scatteredPowers(reactionMatrix(portMatrix, bases, alike, hasNodeUp), places.length);
+    places.forEach((to, row) =>
+      places.forEach(
+        (from, column) => (transfer[to * waves.length + from] = powers[row * places.length + column]),
+      ),
+    );
   }
   return transfer;
 }
