@@ -2,6 +2,7 @@ import { crossSectionOf, type Shape } from '#waveguide';
 import { axisOfTurn, boreOf } from './fittings/fitting.js';
 import { axisOfProbe, isProbe } from './graph/graph.js';
 import { type Layout, type Step, walk } from './layout.js';
+import { lowestCutoffHz } from './sub-bands.js';
 import type { GeometryProblem, NetworkPoint } from './types.js';
 import { shapeOf } from './waves/basis.js';
 
@@ -15,7 +16,8 @@ function problemOf(step: Step, section: Shape, point: NetworkPoint): string | nu
   if (isProbe(step)) {
     const lengthM = step.probe.probe_length_m ?? point.probe_length_m;
     const roomM = crossSectionOf(shapeOf(boreOf(section, axisOfProbe(step)))).probeRoomM;
-    if (lengthM >= roomM)
+    // In a duct that carries nothing, the answer is "no signal" whatever the probe.
+    if (lengthM >= roomM && lowestCutoffHz(section) < point.band_stop_hz)
       return `The probe of ${millimetres(lengthM)} does not fit: in this duct it must be shorter than ${millimetres(roomM)}.`;
   }
   if (step.kind === 'elbow') {
@@ -31,7 +33,14 @@ function problemOf(step: Step, section: Shape, point: NetworkPoint): string | nu
   return null;
 }
 
-/** Why the layout cannot be built, step by step. */
+/** A probe that does not fit spoils only its own links, and is left out. A fitting that cannot be built spoils all. */
+export function isBuildable(layout: Layout, point: NetworkPoint): boolean {
+  let isSound = true;
+  walk(layout, (step, section) => (isSound &&= isProbe(step) || !problemOf(step, section, point)));
+  return isSound;
+}
+
+/** Which steps cannot be built, and why. */
 export function geometryProblems(layout: Layout, point: NetworkPoint): GeometryProblem[] {
   const problems: GeometryProblem[] = [];
   walk(layout, (step, section) => {

@@ -3,7 +3,7 @@ import { crossSectionOf } from '#waveguide';
 import { estimateWaveCount } from './fittings/compute.js';
 import { boreOf } from './fittings/fitting.js';
 import { boreInWavelengths, keyOf } from './fittings/key.js';
-import { geometryProblems } from './geometry.js';
+import { isBuildable } from './geometry.js';
 import { graphOf } from './graph/graph.js';
 import { type Layout, walk } from './layout.js';
 import { lowestCutoffHz, subBandsOf } from './sub-bands.js';
@@ -25,7 +25,7 @@ export function mostModesIn(layout: Layout, { band_stop_hz }: Pick<NetworkPoint,
 
 /** The keys of the fittings that a point takes: one for each shape and sub-band. */
 export function fittingsNeeded(layout: Layout, point: NetworkPoint): string[] {
-  if (geometryProblems(layout, point).length > 0) return [];
+  if (!isBuildable(layout, point)) return [];
   const { nodes, edges } = graphOf(layout);
   const subBands = subBandsOf(
     point,

@@ -2,7 +2,7 @@ import { type FittingLibrary, sharedFittings } from './fittings/library.js';
 import { checkNetwork } from './checks.js';
 import { probeOf } from './flow/probes.js';
 import { systemOf } from './flow/system.js';
-import { geometryProblems } from './geometry.js';
+import { geometryProblems, isBuildable } from './geometry.js';
 import { graphOf, isProbe } from './graph/graph.js';
 import { routesFrom } from './graph/routes.js';
 import { type Layout, linksOf, type Step } from './layout.js';
@@ -13,41 +13,66 @@ import { shownProfile } from './links/profile.js';
 import { weaknessesOf } from './links/warnings.js';
 import { subBandsOf } from './sub-bands.js';
 import { type Prepared, transmit } from './transmission.js';
-import type { LinkDetail, LinkResult, NetworkDetail, NetworkOptions, NetworkPoint } from './types.js';
+import type {
+  GeometryProblem,
+  LinkDetail,
+  LinkResult,
+  NetworkDetail,
+  NetworkOptions,
+  NetworkPoint,
+} from './types.js';
 
 function prepare(
   layout: Layout,
   point: NetworkPoint,
   options: NetworkOptions,
   fittings: FittingLibrary,
-): Prepared & { transmitters: number[] } {
+  problems: GeometryProblem[],
+): Prepared | null {
+  if (problems.length > 0 && !isBuildable(layout, point)) return null;
   const graph = graphOf(layout);
-  const probes = graph.nodes.map(({ step }) => (isProbe(step) ? probeOf(step, point, options) : null));
-  const setup = { graph, point, probes };
+  const misfits = new Set(problems.map(({ place }) => place));
+  const steps = graph.nodes.map(({ step }) => (misfits.has(step.place) ? null : step));
+  const setup = {
+    graph,
+    point,
+    probes: steps.map((step) => (step && isProbe(step) ? probeOf(step, point, options) : null)),
+  };
   const nodesOf = (...kinds: Step['kind'][]): number[] =>
-    [...graph.nodes.keys()].filter((node) => kinds.includes(graph.nodes[node].step.kind));
+    [...steps.keys()].filter((node) => kinds.some((kind) => kind === steps[node]?.kind));
+  const subBands = subBandsOf(
+    point,
+    graph.edges.map(({ section }) => section),
+  );
   return {
     ...setup,
     options,
-    systems: subBandsOf(
-      point,
-      graph.edges.map(({ section }) => section),
-    ).map((subBand) => systemOf(setup, subBand, fittings)),
+    systems: subBands.map((subBand) => systemOf(setup, subBand, fittings)),
     transmitters: nodesOf('transmitter'),
     receivers: nodesOf('receiver', 'grille'),
     weaknesses: weaknessesOf(setup),
   };
 }
 
-function invalidLinks(layout: Layout): LinkResult[] {
-  return linksOf(layout).map((names) => ({
-    ...names,
-    status: 'invalid_geometry',
-    warnings: [],
-    mode_count: null,
-    route_length_m: null,
-    ...NO_METRICS,
-  }));
+/** Puts a row of `invalid_geometry` in the place of each link that was not solved. */
+function withInvalidLinks<Link extends LinkResult>(
+  layout: Layout,
+  solved: Link[],
+  complete: (link: LinkResult) => Link,
+): Link[] {
+  let next = 0;
+  return linksOf(layout).map((names) =>
+    solved[next]?.transmitter === names.transmitter && solved[next].receiver === names.receiver
+      ? solved[next++]
+      : complete({
+          ...names,
+          status: 'invalid_geometry',
+          warnings: [],
+          mode_count: null,
+          route_length_m: null,
+          ...NO_METRICS,
+        }),
+  );
 }
 
 /** A row for each transmitter and each receiver or grille, in the order of `linksOf`. */
@@ -58,9 +83,11 @@ export function solveNetwork(
   fittings: FittingLibrary = sharedFittings,
 ): LinkResult[] {
   checkNetwork(layout, point, options);
-  if (geometryProblems(layout, point).length > 0) return invalidLinks(layout);
-  const prepared = prepare(layout, point, options, fittings);
-  return prepared.transmitters.flatMap((node) => transmit(prepared, node).links.map(({ result }) => result));
+  const prepared = prepare(layout, point, options, fittings, geometryProblems(layout, point));
+  const solved = prepared?.transmitters.flatMap((node) =>
+    transmit(prepared, node).links.map(({ result }) => result),
+  );
+  return withInvalidLinks(layout, solved ?? [], (link) => link);
 }
 
 const noProfile = (): LinkDetail['delay_profile'] => ({ delay_ns: [], power_db: [] });
@@ -73,28 +100,29 @@ export function describeNetwork(
   fittings: FittingLibrary = sharedFittings,
 ): NetworkDetail {
   checkNetwork(layout, point, options);
-  const detail: NetworkDetail = { links: [], transmitters: [], problems: geometryProblems(layout, point) };
-  if (detail.problems.length > 0)
-    return {
-      ...detail,
-      links: invalidLinks(layout).map((link) => ({ ...link, delay_profile: noProfile(), route: [] })),
-    };
-  const prepared = prepare(layout, point, options, fittings);
-  for (const node of prepared.transmitters) {
+  const problems = geometryProblems(layout, point);
+  const prepared = prepare(layout, point, options, fittings, problems);
+  const solved: LinkDetail[] = [];
+  const transmitters = prepared?.transmitters.map((node) => {
     const { name, bands, routes, links } = transmit(prepared, node);
     const powers = powersOf(prepared, bands);
     const anyRoutes = routesFrom(prepared.graph, node);
-    detail.transmitters.push({
-      name,
-      budget: budgetOf(prepared.graph, bands, node),
-      duct_levels_db: ductLevels(prepared, powers),
-    });
     for (const link of links)
-      detail.links.push({
+      solved.push({
         ...link.result,
         delay_profile: link.profile ? shownProfile(link.profile) : noProfile(),
         route: routeOf(prepared, link.profile ? routes : anyRoutes, powers, link),
       });
-  }
-  return detail;
+    return {
+      name,
+      budget: budgetOf(prepared.graph, bands, node),
+      duct_levels_db: ductLevels(prepared, powers),
+    };
+  });
+  const links = withInvalidLinks(layout, solved, (link) => ({
+    ...link,
+    delay_profile: noProfile(),
+    route: [],
+  }));
+  return { links, transmitters: transmitters ?? [], problems };
 }

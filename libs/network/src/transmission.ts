@@ -6,11 +6,11 @@ import { heardBy, listenerAt } from './flow/listeners.js';
 import { LEAST_POWER, steadyFlow } from './flow/steady.js';
 import type { Setup, System } from './flow/system.js';
 import { edgeOfPort, type Graph } from './graph/graph.js';
-import { type Routes, routesFrom } from './graph/routes.js';
+import { type Routes, routesFrom, sumsAlong } from './graph/routes.js';
 import type { GrilleStep, ProbeStep } from './layout.js';
 import { linkMetrics, NO_METRICS } from './links/metrics.js';
 import { meanProfile, type MeanProfile } from './links/profile.js';
-import { bitOf, countModes, warningsIn, warningsOnRoutes } from './links/warnings.js';
+import { bitOf, countModes, warningsIn } from './links/warnings.js';
 import type { LinkResult, NetworkOptions } from './types.js';
 
 export interface Link {
@@ -31,7 +31,8 @@ export interface Transmission {
 export interface Prepared extends Setup {
   options: NetworkOptions;
   systems: System[];
-  /** The nodes of the receivers and grilles. */
+  /** By their nodes. Grilles count as receivers. */
+  transmitters: number[];
   receivers: number[];
   weaknesses: number[];
 }
@@ -41,23 +42,30 @@ const nameAt = ({ nodes }: Graph, node: number): string => (nodes[node].step as 
 export function transmit(prepared: Prepared, transmitter: number): Transmission {
   const { graph, point, options, probes, systems, receivers } = prepared;
   const top = systems[systems.length - 1];
-  const routes = routesFrom(graph, transmitter, (edge) => top.guides[edge].slowness.length > 0);
+  const routes = routesFrom(graph, transmitter, (edge) =>
+    top.guides[edge].slowness.length > 0 ? graph.edges[edge].lengthM : Infinity,
+  );
   const bands = systems.map((system): Solved => {
     const flow = steadyFlow(system, routes.order);
     const listeners = receivers.map((node) => listenerAt(graph, system, node));
     const gains = listeners
       .map((listener) => heardBy(listener, flow.arriving))
       .map((gain) => (gain > LEAST_POWER ? gain : 0));
-    return { system, routes, flow, listeners, gains };
+    return { system, flow, listeners, gains };
   });
   const squares = systems.map((system) => {
     const { arriving } = steadyFlow(system, routes.order, true);
     return receivers.map((node) => heardBy(listenerAt(graph, system, node, true), arriving));
   });
-  const echoes = echoesOf(graph, bands, bandwidthHz(point), fromDecibels(options.threshold_db));
+  const echoes = echoesOf(graph, routes, bands, bandwidthHz(point), fromDecibels(options.threshold_db));
   const anyRoutes = routes.order.length === graph.nodes.length ? routes : routesFrom(graph, transmitter);
   const [openBits, anyBits] = [routes, anyRoutes].map((ways) =>
-    warningsOnRoutes(prepared, prepared.weaknesses, ways),
+    sumsAlong(
+      graph,
+      ways,
+      (edge) => prepared.weaknesses[edge],
+      (a, b) => a | b,
+    ),
   );
   const isSettled = bands.every(({ flow }) => flow.isSettled);
 
@@ -69,7 +77,7 @@ export function transmit(prepared: Prepared, transmitter: number): Transmission 
       squares: squares[band][index],
     }));
     const hasSignal = gains.some(({ gain }) => gain > 0);
-    const routeM = (hasSignal ? routes : anyRoutes).distancesM[node];
+    const routeM = (hasSignal ? routes : anyRoutes).distances[node];
     const firstArrivalS = (routeM + (step.kind === 'grille' ? step.room_distance_m : 0)) / SPEED_OF_LIGHT;
     const profile = hasSignal ? meanProfile(echoes[index], firstArrivalS, bandwidthHz(point), options) : null;
     const bits =

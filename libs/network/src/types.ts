@@ -85,7 +85,7 @@ export interface TransmitterDetail {
   duct_levels_db: Record<string, [number | null, number | null]>;
 }
 
-/** Everything about one layout at one point. With an invalid geometry there are no transmitters. */
+/** Everything about one layout at one point. A transmitter is missing if it, or any fitting, cannot be built. */
 export interface NetworkDetail {
   links: LinkDetail[];
   transmitters: TransmitterDetail[];

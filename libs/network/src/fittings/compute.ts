@@ -4,29 +4,30 @@ import { type Bore, type Fitting, portsOf } from './fitting.js';
 import { balance, groupSizesOf, packFlux, symmetrised } from './flux.js';
 import { fittingOfKey } from './key.js';
 import { rayTransfer } from './rays/ray-transfer.js';
+import { heightOf } from './solid.js';
 
-/** Waves cost about the cube of this, and rays grow more exact with it. */
-export const MOST_WAVES_FOR_ELEMENTS = 48;
-/** In square wavelengths: a long taper or a wide sweep is beyond the elements too. */
-const MOST_PLAN_AREA = 60;
+/** Past either of these, elements would take over ten seconds and half a gigabyte. */
+const MOST_WAVES_FOR_ELEMENTS = 130;
+const MOST_ELEMENT_WORK = 2200;
+const COST_NS_A_WORK = 3.5e6;
 const RAY_COST_NS_A_PORT = 1.5e8;
 
 /** Two polarisations of 2π·A/λ² directions between them. */
 export const estimateWaveCount = (bore: Bore): number =>
   2 * Math.PI * (bore.length === 1 ? (Math.PI * bore[0] ** 2) / 4 : bore[0] * bore[1]);
 
-function planArea(fitting: Fitting): number {
-  return portsOf(fitting).reduce(
-    (area, { reach }, port) => area + (reach + 0.5) * (fitting.bores[port][0] + 0.5),
+/** In proportion to the elements' time, by a fit to the plan's area and the height in wavelengths. */
+function elementWork(fitting: Fitting): number {
+  const area = portsOf(fitting).reduce(
+    (sum, { reach }, port) => sum + (reach + 0.5) * (fitting.bores[port][0] + 0.5),
     0,
   );
+  return area ** 1.2 * (Math.max(...fitting.bores.map(heightOf)) + 0.8) ** 2;
 }
 
 export function usesWaves(fitting: Fitting): boolean {
-  return (
-    Math.max(...fitting.bores.map(estimateWaveCount)) <= MOST_WAVES_FOR_ELEMENTS &&
-    planArea(fitting) <= MOST_PLAN_AREA
-  );
+  const waves = Math.max(...fitting.bores.map(estimateWaveCount));
+  return waves <= MOST_WAVES_FOR_ELEMENTS && elementWork(fitting) <= MOST_ELEMENT_WORK;
 }
 
 export function computeFitting(key: string): Uint8Array {
@@ -39,7 +40,7 @@ export function computeFitting(key: string): Uint8Array {
 
 export function estimateFittingCostNs(key: string): number {
   const fitting = fittingOfKey(key);
-  if (!usesWaves(fitting)) return RAY_COST_NS_A_PORT * fitting.bores.length;
-  const height = Math.max(...fitting.bores.map((bore) => bore[bore.length - 1])) + 0.8;
-  return 2e7 * planArea(fitting) * height + 2e6 * (planArea(fitting) * height ** 2) ** 1.2;
+  return usesWaves(fitting)
+    ? COST_NS_A_WORK * elementWork(fitting)
+    : RAY_COST_NS_A_PORT * fitting.bores.length;
 }

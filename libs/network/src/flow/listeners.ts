@@ -4,6 +4,7 @@ import { grilleGain, type System } from './system.js';
 
 /** A receiver or a grille in one system: the share of each of its node's arriving states that it hears. */
 export interface Listener {
+  node: number;
   at: number;
   hears: Float64Array;
 }
@@ -18,10 +19,11 @@ export function listenerAt(
   const at = system.nodeStarts[node];
   if (step.kind !== 'grille') {
     const probe = system.junctions[node] as ProbeJunction;
-    return { at, hears: (isSquared ? probe.squaredGains : probe.gains).hears };
+    return { node, at, hears: (isSquared ? probe.squaredGains : probe.gains).hears };
   }
   const gain = grilleGain(step, edges[edgeOfPort(ports[0])], system.subBand.frequencyHz);
   return {
+    node,
     at,
     hears: new Float64Array(system.nodeStarts[node + 1] - at).fill(isSquared ? gain * gain : gain),
   };

@@ -1,10 +1,7 @@
-/**
- * A pulse's way through a system, in steps of time. Each node's clock starts when light could first reach it, so
- * the steps cover only the echoes and not the distance.
- */
-import { SPEED_OF_LIGHT } from '#waveguide';
-import { edgeOfPort, farPort, type Graph } from '../graph/graph.js';
-import type { Routes } from '../graph/routes.js';
+/** A pulse's way through a system, in steps of time. */
+import { edgeOfPort, type Graph } from '../graph/graph.js';
+
+import type { Lags } from './lags.js';
 import type { ProbeJunction } from './probe-junction.js';
 import type { Flow } from './steady.js';
 import type { System } from './system.js';
@@ -33,45 +30,39 @@ export class Stepper {
   private readonly parts: Float64Array;
   /** Each line is a ring of the running total of its input, so a delay of any spread takes two look-ups. */
   private readonly rings: Float64Array;
+  private readonly order: number[];
   private stepsDone = 0;
 
   /** `steady` tells which states ever carry power. What takes more than `mostSteps` never arrives. */
   constructor(
     graph: Graph,
     private readonly system: System,
-    private readonly routes: Routes,
+
     steady: Flow,
-    stepS: number,
+    { stepM, order, common, shifts }: Lags,
     mostSteps: number,
   ) {
-    const { order, distancesM } = routes;
+    this.order = order;
     const size = system.feeders.length;
     [this.arriving, this.leaving] = [new Float64Array(size), new Float64Array(size)];
     const wholes = (this.wholes = new Int32Array(WHOLES * size));
     const parts = (this.parts = new Float64Array(PARTS * size));
     this.incomingStarts = new Int32Array(order.length + 1);
     const lineOfFeeder = new Int32Array(size).fill(-1);
-    const isEarlier = new Uint8Array(graph.nodes.length);
-    const stepM = stepS * SPEED_OF_LIGHT;
+
     let [lines, ringsSize] = [0, 0];
     order.forEach((node, place) => {
       for (const port of graph.nodes[node].ports) {
-        const [from, { lengthM }] = [graph.nodeAtPort[farPort(port)], graph.edges[edgeOfPort(port)]];
+        const { lengthM } = graph.edges[edgeOfPort(port)];
         const { slowness, slownessRange } = system.guides[edgeOfPort(port)];
-        // A node that comes later in the step can only be heard in the next one.
-        const leastLag = isEarlier[from] ? 0 : 1;
+
         for (let group = 0, state = system.portStarts[port]; group < slowness.length; group++, state++) {
           if (!(steady.arriving[state] > 0)) continue;
-          const lag = Math.max(
-            leastLag,
-            (lengthM * slowness[group] + distancesM[from] - distancesM[node]) / stepM,
-          );
-          const margin = Math.max(
-            0,
-            Math.min(((lengthM * slownessRange[group]) / stepM - 1) / 2, lag - leastLag),
-          );
-          const near = Math.max(leastLag, lag - margin);
-          const far = Math.min(lag + margin + 1, mostSteps + 1);
+          const own = Math.max(0, (lengthM * (slowness[group] - 1)) / stepM + common[edgeOfPort(port)]);
+
+          const margin = Math.max(0, Math.min(((lengthM * slownessRange[group]) / stepM - 1) / 2, own));
+          const near = shifts[port] + (own - margin);
+          const far = Math.min(shifts[port] + own + margin + 1, mostSteps + 1);
           if (near >= mostSteps) continue;
           const length = 2 ** (32 - Math.clz32(Math.floor(far) + 1));
           wholes[WHOLES * lines + STATE] = state;
@@ -87,7 +78,7 @@ export class Stepper {
           ringsSize += length;
         }
       }
-      isEarlier[node] = 1;
+
       this.incomingStarts[place + 1] = lines;
     });
     this.rings = new Float64Array(ringsSize);
@@ -105,7 +96,7 @@ export class Stepper {
   advance(): void {
     const { arriving, leaving, incomingStarts, outgoingStarts, outgoing, wholes, parts, rings } = this;
     const { junctions, nodeStarts } = this.system;
-    const { order } = this.routes;
+    const { order } = this;
     const now = this.stepsDone++;
     for (let place = 0; place < order.length; place++) {
       for (let line = incomingStarts[place], stop = incomingStarts[place + 1]; line < stop; line++) {

@@ -64,12 +64,12 @@ export function routeOf(setup: Setup, routes: Routes, powers: number[][], link: 
       level_db,
     });
   for (const port of portsOnRoute(setup.graph, routes, link.node).map(farPort)) {
-    let distanceM = routes.distancesM[nodeAtPort[port]] + edges[edgeOfPort(port)].reachesM[port & 1];
+    let distanceM = routes.distances[nodeAtPort[port]] + edges[edgeOfPort(port)].reachesM[port & 1];
     stop(nodes[nodeAtPort[port]].step, distanceM, levelDb(powers[port][0]));
     ductsFrom(setup, port).forEach((duct, index) =>
       stop(duct, (distanceM += duct.length_m), levelDb(powers[port][index + 1])),
     );
   }
-  if (stops.length > 0) stop(nodes[link.node].step, routes.distancesM[link.node], link.result.path_gain_db);
+  if (stops.length > 0) stop(nodes[link.node].step, routes.distances[link.node], link.result.path_gain_db);
   return stops;
 }

@@ -60,7 +60,7 @@ function sampled(echoes: Echo[], size: number, stepS: number, lead: number): Flo
   const total = echoes.reduce((sum, { energy }) => sum + energy, 0);
   for (const { fromS, toS, energy } of echoes) {
     const [from, to] = [fromS / stepS + lead + 0.5, toS / stepS + lead + 0.5];
-    for (let sample = Math.floor(from); sample < to; sample++)
+    for (let sample = Math.floor(from); sample < to && from < to; sample++)
       samples[sample] +=
         ((energy / total) * (Math.min(to, sample + 1) - Math.max(from, sample))) / (to - from);
   }
@@ -74,7 +74,10 @@ export function meanProfile(
   options: ProfileOptions,
 ): MeanProfile {
   const spans = [...echoes.spans, ...tailOf(echoes)];
-  const [lengthS, marginS] = [spans[spans.length - 1].toS, MARGIN_CELLS / bandwidthHz];
+  const [lengthS, marginS] = [
+    spans[spans.length - 1].toS,
+    MARGIN_CELLS / bandwidthHz - Math.min(0, spans[0].fromS),
+  ];
   // A profile holds twice the band's width, so it takes two samples a cell.
   const finestS = 1 / (bandwidthHz * Math.max(2, options.oversample));
   const periodS = 1.5 * lengthS + 2 * marginS;

@@ -5,14 +5,13 @@ import { estimateWaveCount, usesWaves } from '../fittings/compute.js';
 import { boreOf } from '../fittings/fitting.js';
 import { keyOf } from '../fittings/key.js';
 import type { Setup } from '../flow/system.js';
-import { edgeOfPort, farPort } from '../graph/graph.js';
-import type { Routes } from '../graph/routes.js';
+import { edgeOfPort } from '../graph/graph.js';
 import { LINK_WARNINGS, type LinkWarning } from '../types.js';
 
 const FEW_MODES = 2;
 /** Among more modes than this, one that starts within the band changes little. */
 const MODES_THAT_HIDE_A_CUTOFF = 10;
-const FEW_WAVES_FOR_RAYS = 20;
+const FEW_WAVES_FOR_RAYS = 30;
 
 const modeCounts = new LRUCache<string, [atStart: number, atStop: number]>({ max: 1000 });
 
@@ -53,12 +52,4 @@ export function weaknessesOf({ graph: { nodes, edges, nodeAtPort }, point }: Set
     });
   });
   return byEdge;
-}
-
-/** By node: those of the ducts on the way to it. */
-export function warningsOnRoutes({ graph }: Setup, byEdge: number[], { order, inlets }: Routes): Int32Array {
-  const bits = new Int32Array(graph.nodes.length);
-  for (const node of order.slice(1))
-    bits[node] = bits[graph.nodeAtPort[farPort(inlets[node])]] | byEdge[edgeOfPort(inlets[node])];
-  return bits;
 }

@@ -19,8 +19,19 @@ const cellOf = ({ axes }: Grid, [x, y, z]: readonly number[]): Cell => [axes[0][
 export function portMatrixOf(fitting: Fitting): PortMatrix {
   const [grid, depth] = [gridOf(fitting), depthOf(fitting)];
   const elements = new Map<string, { position: number[]; matrix: Float64Array }>();
-  const addElement = (position: number[], moments: Float64Array): void =>
-    void elements.set(position.join(), { position, matrix: elementMatrix(cellOf(grid, position), moments) });
+  const alike = new Map<string, Float64Array>();
+  function addElement(position: number[], moments: Float64Array): void {
+    const cell = cellOf(grid, position);
+    // Most cells hold only air, and have the same splines as their neighbours.
+    const isFull = moments[0] > 1 - 1e-12;
+    const shape = cell.map(({ size, smooth }) =>
+      [size, smooth[0][0], smooth[2][2]].map((value) => value.toFixed(10)),
+    );
+    const key = (isFull ? shape : position).join();
+    const matrix = alike.get(key) ?? elementMatrix(cell, moments);
+    alike.set(key, matrix);
+    elements.set(position.join(), { position, matrix });
+  }
   grid.axes[0].forEach((cellX, x) =>
     grid.axes[1].forEach((cellY, y) =>
       columnMoments(grid, depth, cellX, cellY).forEach((moments, z) => addElement([x, y, z], moments)),
