@@ -88,7 +88,8 @@ function chooseKind(sweep: SweepFacts, asked: Partial<PlotView>, axes: AxisDescr
   const swept = axes.filter(({ is_link }) => !is_link);
   if (swept.length > 0 && swept.every(({ sampled }) => sampled)) return 'cdf';
   if (axes.length > 0 && !chooseX(new Columns(sweep.columns), axes)) return 'cdf';
-  const dense = axes.filter((axis) => isNumeric(axis) && !axis.sampled && sizeOf(axis) >= 5);
+  const dense = axes.filter((axis) => isNumeric(axis) && !axis.sampled && sizeOf(axis) >= FEWEST_IN_A_CURVE);
+  if (dense.length === 0 && axes.some((axis) => axis.is_link && sizeOf(axis) > MOST_LABELS)) return 'cdf';
   const isFitOverPlane = sweep.measurement_id !== null && new Set(dense.map(({ group }) => group)).size >= 2;
   return isFitOverPlane && asked.series === undefined ? 'heatmap' : 'lines';
 }

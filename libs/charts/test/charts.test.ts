@@ -71,6 +71,29 @@ describe('the default view', () => {
     ],
   ])('of %s', (_name, spec, view) => expect(chooseView(factsOf(spec))).toMatchObject(view));
 
+  const building = (receivers, setback) => ({
+    layout: {
+      diameter: 0.3,
+      run: [
+        { end: 0 },
+        { transmitter: 'ap' },
+        { duct: '$setback' },
+        ...Array.from({ length: receivers }, (_, index) => ({ receiver: `room ${index}` })),
+        { end: 0 },
+      ],
+    },
+    variables: { setback },
+    grid: { band: ['ism-915', 'ism-2400'] },
+  });
+
+  it.each([
+    ['a long variable', building(3, range(9)), { x: 'setback', series: 'receiver', panel: 'band' }],
+    ['a short variable', building(14, [1, 2]), { x: 'receiver', series: 'band', panel: 'setback' }],
+    ['many receivers', building(50, 1), { kind: 'cdf', series: 'band' }],
+  ])('of a layout with %s', (_name, spec, view) =>
+    expect(chooseView(factsOf(spec))).toMatchObject({ metric: 'path_gain_db', ...view }),
+  );
+
   it('of a calibration is a map of the best fit', () => {
     const sweep = factsOf({ grid: { distance: range(9), tx_end: range(9) } }, { measurement_id: 'm' });
     expect(chooseView(sweep)).toMatchObject({ kind: 'heatmap', metric: 'fit_correlation', statistic: 'max' });

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import { describe, expect, it } from 'vitest';
 import { parseDocument } from '#input';
-import { OPTIONS, PARAMETERS, SPEC_JSON_SCHEMA, specFromFile } from '#sweep';
+import { OPTIONS, PARAMETERS, SPEC_JSON_SCHEMA, specFromFile, STEP_FORMS } from '#sweep';
 import { planOf } from './support.js';
 
 const root = new URL('../../../', import.meta.url);
@@ -37,6 +37,19 @@ describe('the manual', () => {
     expect(isValid(parseDocument(text)), JSON.stringify(isValid.errors)).toBe(true);
   });
 
+  it('has working layouts, and names every step and key', () => {
+    const page = readPage('layouts.md');
+    const layouts = [...page.matchAll(/```yaml\n(.*?)```/gs)].map((match) => match[1]);
+    expect(layouts.map((text) => planOf(text).totalPoints)).toEqual([40, 1, 256]);
+    for (const text of layouts)
+      expect(isValid(parseDocument(text)), JSON.stringify(isValid.errors)).toBe(true);
+    const keys = Object.entries(STEP_FORMS).flatMap(([kind, { fields, short }]) => [
+      kind,
+      ...fields.map(({ key }) => key).filter((key) => key !== short),
+    ]);
+    expect(keys.filter((key) => !page.includes(`\`${key}\``))).toEqual([]);
+  });
+
   it('lists every parameter and option', () => {
     expect(
       [...PARAMETERS, ...OPTIONS].filter(({ key }) => !readPage('spec.md').includes(`\`${key}\``)),
@@ -49,4 +62,6 @@ it.each([
   'grid: { diameter: 305 }',
   'grid: { distance: { from: 1, to: 2, step: 1, count: 2 } }',
   'options: { window: hamming }',
+  'layout: { diameter: 0.3, run: [{ elbow: { turn: north } }] }',
+  'layout: { diameter: 0.3, run: [{ tee: { side: up, run: [{ dcut: 1 }] } }] }',
 ])('the schema refuses %s', (text) => expect(isValid(parseDocument(text))).toBe(false));

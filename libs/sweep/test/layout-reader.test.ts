@@ -230,6 +230,13 @@ describe('limits', () => {
     expect(resolveLayout(FLOOR.replace('    - duct: 6 m\n', steps)).layout.steps).toHaveLength(10_009);
   });
 
+  it('refuse lists that write out too many values', () => {
+    const names = [...'abcdef'];
+    const variables = Object.fromEntries(names.map((name) => [name, [{ from: 1, to: 9, count: 100_000 }]]));
+    const layout = layoutWith(...names.map((name) => ({ duct: `$${name}` })));
+    expect(() => resolveSpec({ layout, variables })).toThrow(/variables.f: .* limit of 500,000/);
+  });
+
   it('refuse too many steps, links and rows', () => {
     const many = (count: number, kind: string) =>
       Array.from({ length: count }, (_, index) => ({ [kind]: `${kind}${index}` }));

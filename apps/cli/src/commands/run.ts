@@ -129,11 +129,13 @@ export function addRunCommands(program: Command): void {
       await withServer('api', async ({ client }) => {
         const estimate = await client.estimate(spec);
         if (json) return printJson(estimate);
-        const { total_points, new_fittings, estimated_seconds, estimated_bytes, live_workers } = estimate;
+        const { total_points, total_rows, new_fittings, estimated_seconds, estimated_bytes, live_workers } =
+          estimate;
         const workers = live_workers > 1 ? `${live_workers} workers` : 'one worker';
+        const rows = total_rows > total_points ? ` (${countOf(total_rows, 'row')})` : '';
         const fittings = new_fittings > 0 ? ` and ${countOf(new_fittings, 'new fitting')}` : '';
         await print(
-          `${countOf(total_points, 'point')}${fittings}: about ${formatDuration(estimated_seconds)} on ${workers}, and ${formatBytes(estimated_bytes)}.`,
+          `${countOf(total_points, 'point')}${rows}${fittings}: about ${formatDuration(estimated_seconds)} on ${workers}, and ${formatBytes(estimated_bytes)}.`,
         );
       });
     });

@@ -7,6 +7,9 @@ import { largestOf, pointWithMostModes } from '../spec/limits.js';
 import { layoutCaseAt, sectionAt } from './cases.js';
 import { type LayoutSpec, type Slots, variablesIn, walkTemplate } from './template.js';
 
+/** A search may walk a long axis. Later sizes are judged with every value at its largest. */
+const MOST_SEARCHES = 20;
+
 const seriesOf = ({ axes }: LayoutSpec): Axis['series'] => axes.flatMap(({ series }) => series);
 
 function modesIn(size: Slots, values: Point): number {
@@ -22,16 +25,17 @@ export function checkModes(spec: LayoutSpec): void {
   const largest = { ...spec.fixed } as Point;
   for (const { column, values } of seriesOf(spec)) largest[column] = largestOf(values);
   const seen = new Set<string>();
+  let searches = 0;
   walkTemplate(spec.layout, (_step, place, size) => {
     const key = JSON.stringify(size);
     if (seen.has(key)) return;
     seen.add(key);
     if (modesIn(size, largest) <= MOST_MODES_IN_A_DUCT) return;
     const columns = [...variablesIn(size), 'band_stop_hz'];
-    const worst = {
-      ...largest,
-      ...pointWithMostModes(spec, columns, (point) => modesIn(size, { ...largest, ...point })),
-    };
+    const worst =
+      searches++ < MOST_SEARCHES
+        ? pointWithMostModes(spec, columns, (point) => modesIn(size, point))
+        : largest;
     const modes = modesIn(size, worst);
     if (modes <= MOST_MODES_IN_A_DUCT) return;
     const sides = Object.values(sectionAt(size, worst)).flatMap((side) => (side === null ? [] : `${side} m`));

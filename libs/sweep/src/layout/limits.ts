@@ -7,6 +7,8 @@ export const LAYOUT_LIMITS = {
   /** Transmitters × (receivers + grilles): the rows of one point. */
   links: 100_000,
   variables: 200,
+  /** In the lists of all variables, which are stored with the sweep, unlike ranges. */
+  listedValues: 500_000,
 } as const;
 
 function check(count: number, limit: number, field: string, describe: (limit: string) => string): void {
@@ -49,6 +51,16 @@ export function checkVariableCount(count: number): void {
     LAYOUT_LIMITS.variables,
     '',
     (limit) => `There are ${formatCount(count)} variables; the limit is ${limit}.`,
+  );
+}
+
+export function checkListedValueCount(count: number, field: string): void {
+  check(
+    count,
+    LAYOUT_LIMITS.listedValues,
+    field,
+    (limit) =>
+      `The variables' lists hold more values than the limit of ${limit}. Give a range alone, not inside a list.`,
   );
 }
 

@@ -2,7 +2,7 @@ import { fieldName, foldName, InputError, isRecord, IssueList, nearestName, quot
 import { QUARTER_WAVE } from '../registry/parameters.js';
 import { type Grid, type GridEntry, readEntry } from '../spec/grid.js';
 import { LAYOUT_COLUMNS } from './columns.js';
-import { checkVariableCount } from './limits.js';
+import { checkListedValueCount, checkVariableCount } from './limits.js';
 import { readWord, variableIn, type VariableUse } from './read-layout.js';
 import { type Field, isQuantity } from './steps.js';
 import type { Variable } from './template.js';
@@ -122,6 +122,7 @@ export function readVariables(
   }
   const variables: Variable[] = [];
   const grid: Grid = new Map();
+  let listedValues = 0;
   for (const [name, own] of usesOf) {
     if (own.length === 0) {
       issues.add(
@@ -132,6 +133,8 @@ export function readVariables(
     }
     const entry = issues.check(`${place}.${name}`, () => readVariable(own, declared?.get(name), maxPoints));
     if (!entry) continue;
+    if (entry.kind === 'settings')
+      checkListedValueCount((listedValues += entry.settings.length), `${place}.${name}`);
     const is_text =
       entry.kind === 'settings' &&
       entry.settings.every((one) => typeof one === 'string' && one !== QUARTER_WAVE);
