@@ -32,15 +32,14 @@ const spec = {
 };
 const plan = planSweep(resolveSpec(spec));
 
-let server: LocalServer, client: DuctsweepClient, id: string, expected: Record<string, any>[];
+let server: LocalServer, client: DuctsweepClient, id: string, expected;
 
 const allRows = async (asked = {}) => {
   const rows = [];
   for await (const row of client.rows(id, { limit: 50, ...asked })) rows.push(row);
   return rows;
 };
-const meanGain = (rows: typeof expected) =>
-  rows.reduce((sum, row) => sum + row.path_gain_db, 0) / rows.length;
+const meanGain = (rows) => rows.reduce((sum, row) => sum + row.path_gain_db, 0) / rows.length;
 
 beforeAll(async () => {
   server = await LocalServer.start();
@@ -142,8 +141,7 @@ describe("a layout's rows", () => {
   it('share out their variance among the variables, the transmitters and the receivers', async () => {
     const { data } = await client.sensitivity(id, { metric: 'path_gain_db' });
     const mean = meanGain(expected);
-    const spread = (gainOf: (row: (typeof expected)[0]) => number) =>
-      expected.reduce((sum, row) => sum + (gainOf(row) - mean) ** 2, 0);
+    const spread = (gainOf) => expected.reduce((sum, row) => sum + (gainOf(row) - mean) ** 2, 0);
     expect(data.map(({ parameter }) => parameter).sort()).toEqual([
       'Order',
       'gamma',

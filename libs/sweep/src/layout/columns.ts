@@ -6,8 +6,7 @@ import { type Field, isQuantity, STEP_FORMS } from './steps.js';
 import { type LayoutSpec, linkNamesOf, type Variable } from './template.js';
 
 function metric(name: string, changes: Partial<ResultColumn> = {}): ResultColumn {
-  const { plot_as: _, ...column } = DUCT_COLUMNS.of(name);
-  return { ...column, ...changes };
+  return { ...DUCT_COLUMNS.of(name), plot_as: undefined, ...changes };
 }
 
 const KEYS = [

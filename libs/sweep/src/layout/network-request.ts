@@ -8,6 +8,7 @@ import {
   Vocabulary,
   withLines,
 } from '#input';
+import type { Point } from '#model';
 import type { NetworkOptions } from '#network';
 import { type Grid, soleSetting } from '../spec/grid.js';
 import { OPTION_KEYS } from '../spec/keys.js';
@@ -15,7 +16,7 @@ import { withDefaults } from '../spec/limits.js';
 import { readPointObject } from '../spec/listed-point.js';
 import { PRIORITY } from '../spec/spec-parts.js';
 import type { SpecContext, SpecLimits } from '../types.js';
-import { type LayoutCase, layoutCaseAt } from './cases.js';
+import { caseOf, type LayoutCase } from './cases.js';
 import { LAYOUT_COLUMNS } from './columns.js';
 import { adviseOnStraightKey, LAYOUT_GRID_KEYS, LAYOUT_PARAMETERS, readLayoutOptions } from './parameters.js';
 import { variableIn } from './read-layout.js';
@@ -78,8 +79,7 @@ function readRequest(document: unknown, limits: SpecLimits): LayoutCase {
   const steps = read as ReadSteps;
   const rest = { name: '', priority: PRIORITY.default, options, sampling: null };
   const spec = assembleSpec(steps, new Map([...(parameters as Grid), ...steps.grid]), [], rest, limits);
-  const { values: _, ...networkCase } = layoutCaseAt(spec, 0);
-  return networkCase;
+  return caseOf(spec, spec.fixed as Point);
 }
 
 /** `{ layout, point, options }` as an object, YAML or JSON. The point has single values of parameters and variables. */

@@ -26,7 +26,7 @@ export const isQuantity = (field: Field): field is Field & ValueRules =>
   field.kind !== 'choice' && field.kind !== 'name';
 
 function like(key: string, changes: Partial<ValueRules> & Pick<Field, 'isRequired'>): Field {
-  const { columns, stage: _, ...rules } = parameterOf(key);
+  const { columns, ...rules } = parameterOf(key);
   return { ...rules, property: columns[0], default: null, ...changes };
 }
 

@@ -66,8 +66,8 @@ export function walkTemplate(
     visit(step, place, size);
     for (const branch of step.runs ?? []) walkTemplate(branch, visit, branchPlace(place, branch), size);
     if (step.kind === 'reducer') {
-      const { length_m: _, ...reduced } = step.slots;
-      size = reduced;
+      const { diameter_m, width_m, height_m } = step.slots;
+      size = { diameter_m, width_m, height_m };
     }
   });
 }
