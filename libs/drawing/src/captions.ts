@@ -32,7 +32,7 @@ export interface Caption {
 
 const SIGN_WIDTH = 15;
 /** A shorter drop, such as that to a ceiling grille, is not worth a label. */
-const LEAST_NOTED_RISE_M = 1;
+export const LEAST_NOTED_RISE_M = 1;
 
 /** `rise_m` is that of the whole riser that the step is in. */
 export function phrasesOf({ placed: { step }, link, isIdle }: Item, rise_m: number, theme: Theme): Phrase[] {

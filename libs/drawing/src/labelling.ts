@@ -38,6 +38,8 @@ const SETTING_COSTS = [
   ['upright', 9],
 ] as const;
 const LEFT_OUT_COST = 300;
+/** With fewer, one awkward label is no reason to turn them all. */
+const FEW_LABELS = 20;
 const MINOR_FONT_SIZE = 10;
 
 const isVertical = ({ inlet }: PlacedStep): boolean => Math.abs(inlet.ahead[2]) > 0.9999;
@@ -127,6 +129,6 @@ export function drawLabels(items: Item[], sheet: Sheet): Labels {
   const count = subjects.filter(({ placed }) => !isMinor(placed)).length;
   return SETTING_COSTS.map(([setting, cost]) => {
     const labels = attempt(items, subjects, { ...sheet, setting });
-    return { ...labels, cost: labels.cost + cost * count };
+    return { ...labels, cost: labels.cost + cost * Math.max(count, FEW_LABELS) };
   }).reduce((best, labels) => (labels.cost < best.cost ? labels : best));
 }

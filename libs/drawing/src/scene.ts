@@ -1,6 +1,7 @@
 /** The ducts themselves, with their symbols and labels: the drawing without its heading and legends. */
 import type { LinkDetail, Step } from '#network';
 import { type Camera, fitCamera, halfSizes, LEAST_DUCT_PX, stationsOf, type View } from './camera.js';
+import { LEAST_NOTED_RISE_M } from './captions.js';
 import type { Colouring } from './colouring.js';
 import { FIGURE } from './figure.js';
 import { drawFloor, floorUnder } from './floor.js';
@@ -45,7 +46,12 @@ const CLOSED_RING_M = 0.01;
 
 const idle = (pen: Pen): Pen => ({ ...pen, theme: { ...pen.theme, transmitter: pen.theme.noSignal } });
 
-function itemOf(placed: PlacedStep, pen: Pen, { colouring, links, transmitter }: SceneRequest): Item {
+function itemOf(
+  placed: PlacedStep,
+  isRiser: boolean,
+  pen: Pen,
+  { colouring, links, transmitter }: SceneRequest,
+): Item {
   const { step, inlet, outlet, tubes } = placed;
   const outwards = outwardsOf(placed);
   // An end lies just beyond its duct, and is in front of it or behind it accordingly.
@@ -60,7 +66,7 @@ function itemOf(placed: PlacedStep, pen: Pen, { colouring, links, transmitter }:
     isIdle,
     middle,
     silhouette: silhouetteOf(tubes, pen.camera),
-    symbol: isSeenEndOn(placed, pen.camera)
+    symbol: isRiser
       ? riser(inlet, colouring.coloursOf(placed)[0], pen)
       : symbolOf(step, outwards, isIdle ? idle(pen) : pen),
     link: isReceiver(step) ? links.get(step.name) : undefined,
@@ -169,7 +175,17 @@ export function drawScene(request: SceneRequest): Scene {
     height: Math.max(320, width * (isCrowded ? 1.1 : 0.62)),
   };
   const { camera, height } = fitCamera(view, [...stations, ...floor.flat()], room, width);
-  const items = steps.map((placed) => itemOf(placed, { camera, theme, symbolSize }, request));
+  // The short drop to a ceiling grille lies under the grille's own symbol.
+  const beforeGrilles = new Set(steps.map(({ step, previous }) => step.kind === 'grille' && previous));
+  const isRiser = (placed: PlacedStep): boolean =>
+    isSeenEndOn(placed, camera) &&
+    !(
+      beforeGrilles.has(placed) &&
+      distanceBetween(placed.inlet.centre, placed.outlet.centre) < LEAST_NOTED_RISE_M
+    );
+  const items = steps.map((placed) =>
+    itemOf(placed, isRiser(placed), { camera, theme, symbolSize }, request),
+  );
 
   const labels = drawLabels(items, {
     camera,
