@@ -31,15 +31,16 @@ interface Sheet extends Omit<Lettering, 'setting'> {
 
 /** How far above and below the ducts a label may go. */
 const ROOM_PX = 170;
-/** What it costs to set a label each way, or to leave it out, counted as pixels from its symbol. */
+/** What it costs to set a label other than stacked, or to leave it out, counted as pixels from its symbol. */
 const SETTING_COSTS = [
-  ['stacked', 0],
   ['inline', 3],
   ['upright', 9],
 ] as const;
 const LEFT_OUT_COST = 300;
 /** With fewer, one awkward label is no reason to turn them all. */
 const FEW_LABELS = 20;
+/** A page holds no more than one for so much of its width, and looking in vain for a spot is slow. */
+const LEAST_PX_A_LABEL = 4;
 const MINOR_FONT_SIZE = 10;
 
 const isVertical = ({ inlet }: PlacedStep): boolean => Math.abs(inlet.ahead[2]) > 0.9999;
@@ -54,7 +55,9 @@ function sideOf(placed: PlacedStep, camera: Camera): Point {
 /** A riser is several ducts between its tees, and a join has two sides. Each gets one label. */
 function subjectsOf(items: Item[], theme: Theme): Subject[] {
   const groups = new Map<string, { item: Item; symbol: StepSymbol; heights_m: number[] }>();
+  const feet = new Map<PlacedStep | null, PlacedStep>();
   for (const item of items) {
+    if (isVertical(item.placed)) feet.set(item.placed, feet.get(item.placed.previous) ?? item.placed);
     const {
       symbol,
       placed: { step, inlet, outlet },
@@ -65,8 +68,8 @@ function subjectsOf(items: Item[], theme: Theme): Subject[] {
     const group = groups.get(key) ?? { item, symbol, heights_m: [] };
     groups.set(key, group);
     // Drops on different storeys are in one spot too, but do not make a riser.
-    const isCarriedOn = group.heights_m.length === 0 || risesFrom(item.placed, group.item.placed);
-    if (isCarriedOn) group.heights_m = [group.heights_m[0] ?? inlet.centre[2], outlet.centre[2]];
+    if (feet.get(item.placed) === feet.get(group.item.placed))
+      group.heights_m = [group.heights_m[0] ?? inlet.centre[2], outlet.centre[2]];
   }
   return [...groups.values()]
     .map(({ item, symbol, heights_m: [from, to] }) => ({
@@ -75,11 +78,6 @@ function subjectsOf(items: Item[], theme: Theme): Subject[] {
       phrases: phrasesOf(item, to - from, theme),
     }))
     .filter(({ phrases }) => phrases.length > 0);
-}
-
-function risesFrom(placed: PlacedStep, foot: PlacedStep): boolean {
-  while (placed !== foot && placed.previous && isVertical(placed)) placed = placed.previous;
-  return placed === foot;
 }
 
 function attempt(items: Item[], subjects: Subject[], sheet: Sheet & Lettering): Labels & { cost: number } {
@@ -122,13 +120,27 @@ function attempt(items: Item[], subjects: Subject[], sheet: Sheet & Lettering): 
   return labels;
 }
 
+/** Evenly spread over the list. */
+const thinned = (subjects: Subject[], most: number): Subject[] =>
+  subjects.filter((_, index) => index % Math.ceil(subjects.length / most) === 0);
+
 export function drawLabels(items: Item[], sheet: Sheet): Labels {
   const rank = ({ placed: { step } }: Subject): number =>
     step.kind === 'transmitter' ? 0 : isReceiver(step) ? 1 : 2;
-  const subjects = subjectsOf(items, sheet.theme).sort((a, b) => rank(a) - rank(b));
-  const count = subjects.filter(({ placed }) => !isMinor(placed)).length;
-  return SETTING_COSTS.map(([setting, cost]) => {
+  const all = subjectsOf(items, sheet.theme);
+  const subjects = [0, 1, 2].flatMap((each) =>
+    thinned(
+      all.filter((subject) => rank(subject) === each),
+      sheet.width / LEAST_PX_A_LABEL,
+    ),
+  );
+  const [wanted, tried] = [all, subjects].map((list) => list.filter(({ placed }) => !isMinor(placed)).length);
+  let best = attempt(items, subjects, { ...sheet, setting: 'stacked' });
+  for (const [setting, costOfEach] of SETTING_COSTS) {
+    const handicap = costOfEach * Math.max(tried, FEW_LABELS);
+    if (handicap >= best.cost) break;
     const labels = attempt(items, subjects, { ...sheet, setting });
-    return { ...labels, cost: labels.cost + cost * Math.max(count, FEW_LABELS) };
-  }).reduce((best, labels) => (labels.cost < best.cost ? labels : best));
+    if (labels.cost + handicap < best.cost) best = { ...labels, cost: labels.cost + handicap };
+  }
+  return { ...best, leftOut: best.leftOut + wanted - tried };
 }

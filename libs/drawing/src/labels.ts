@@ -32,7 +32,7 @@ const [DUCT, LEADER, SYMBOL, LABEL] = [1, 2, 3, 4];
 const GAPS_PX = [3, 9, 18, 30, 44, 60, 78, 98, 120];
 const NEAR_GAPS_PX = GAPS_PX.slice(0, 3);
 const LEADER_FROM_PX = 9;
-const OVER_A_DUCT_COST = 100;
+export const OVER_A_DUCT_COST = 100;
 const DIRECTIONS = Array.from({ length: 16 }, (_, index): Point => [
   Math.cos((index * Math.PI) / 8),
   Math.sin((index * Math.PI) / 8),
@@ -48,7 +48,8 @@ function* pointsAlong([x0, y0]: Point, [x1, y1]: Point): Generator<Point> {
 export class LabelPlacer {
   private readonly columns: number;
   private readonly cells: Uint8Array;
-  private readonly symbols: Point[] = [];
+  /** One for each cell that has any. */
+  private readonly symbols = new Map<number, Point>();
 
   constructor(private readonly bounds: Box) {
     this.columns = Math.ceil((bounds.right - bounds.left) / CELL_PX) + 1;
@@ -76,7 +77,7 @@ export class LabelPlacer {
   }
 
   avoidSymbol([x, y]: Point, radius: number): void {
-    this.symbols.push([x, y]);
+    this.symbols.set(this.indexOf([x, y]), [x, y]);
     this.markBox({ left: x - radius, top: y - radius, right: x + radius, bottom: y + radius }, SYMBOL);
   }
 
@@ -121,7 +122,7 @@ export class LabelPlacer {
   ): boolean {
     const reach = radius + LEADER_FROM_PX;
     const [across, down] = width > height ? [reach, 0] : [0, reach];
-    return this.symbols.some(
+    return [...this.symbols.values()].some(
       ([x, y]) =>
         x > left - across &&
         x < right + across &&

@@ -3,7 +3,7 @@ import { formatNumber, measureText } from '#charts';
 import type { LinkDetail, RouteStop } from '#network';
 import { DRAWING_WIDTH, type DrawingOptions } from './draw-layout.js';
 import { formatDb } from './figure.js';
-import { drawLeader, LabelPlacer } from './labels.js';
+import { drawLeader, LabelPlacer, OVER_A_DUCT_COST } from './labels.js';
 import { type Point, roundStep } from './plane.js';
 import {
   element,
@@ -33,7 +33,7 @@ export function routeLosses(route: RouteStop[]): RouteLoss[] {
   });
 }
 
-const PLOT = { left: 34, top: 24, height: 190, below: 36 };
+const PLOT = { left: 34, top: 44, height: 190, below: 36 };
 const MOST_NAMED = 7;
 const LEAST_NAMED_DB = 0.5;
 
@@ -82,11 +82,17 @@ function chart(stops: (RouteLoss & { level_db: number })[], width: number, theme
     [x(0), y(0)] as const,
     ...stops.map(({ distance_m, level_db }): Point => [x(distance_m), y(level_db)]),
   ];
-  const placer = new LabelPlacer({ left: PLOT.left, top: PLOT.top - 6, right: width, bottom });
+  const placer = new LabelPlacer({ left: PLOT.left, top: FONT_SIZE + 5, right: width, bottom });
   stops.forEach((_, index) => placer.avoidLine(points[index], points[index + 1]));
   const marks = stops.map((stop, index) => {
     if (stop.kind === 'duct') return '';
     const [cx, cy] = points[index + 1];
+    placer.avoidDuct([
+      [cx - 4, cy - 4],
+      [cx + 4, cy - 4],
+      [cx + 4, cy + 4],
+      [cx - 4, cy + 4],
+    ]);
     const fill = index === 0 ? theme.transmitter : index === stops.length - 1 ? theme.ink : theme.paper;
     const dot = {
       'data-place': stop.place,
@@ -113,7 +119,7 @@ function chart(stops: (RouteLoss & { level_db: number })[], width: number, theme
       const anchor: Point = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
       const size = { width: measureText(words, FONT_SIZE), height: 13 };
       const spot = placer.place({ anchor, radius: 2, ...size, outwards: [1, -1], isOptional: false });
-      if (!spot) return '';
+      if (!spot || spot.cost >= OVER_A_DUCT_COST) return '';
       return drawLeader(spot, theme) + text([spot.box.left, spot.box.top + 10], words);
     });
   const line = element('path', {

@@ -41,6 +41,8 @@ export interface Scene extends Block {
   hasStoreys: boolean;
 }
 
+/** It bounds the memory that a PNG takes. */
+const MOST_HEIGHT_PX = 2000;
 /** Joins that are closer than this are in one spot. */
 const CLOSED_RING_M = 0.01;
 
@@ -172,7 +174,7 @@ export function drawScene(request: SceneRequest): Scene {
   // Many labels need more room, and so does a narrow page.
   const room = {
     width: width - 2 * margin,
-    height: Math.max(320, width * (isCrowded ? 1.1 : 0.62)),
+    height: clamp(width * (isCrowded ? 1.1 : 0.62), 320, MOST_HEIGHT_PX),
   };
   const { camera, height } = fitCamera(view, [...stations, ...floor.flat()], room, width);
   // The short drop to a ceiling grille lies under the grille's own symbol.
