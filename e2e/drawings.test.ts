@@ -78,7 +78,7 @@ describe("a sweep's drawing", () => {
   it('shows the way to a receiver, on the ducts or as a chart', async () => {
     expect(await drawn('receiver=hall')).toContain('data-receiver="hall" data-selected');
     expect(wordsOf(await drawn('view=route&receiver=hall&point=1'))).toMatch(
-      /From ap to hall\..* Duct −9\.\d dB/,
+      /From ap to hall: −[\d.]+ dB\..* Duct −9\.\d dB/,
     );
   });
 

@@ -16,11 +16,13 @@ export interface Figure {
 export const formatDb = (value: number): string =>
   `${value.toFixed(1).replace(/^-(0\.0$)?/, (_, zero) => zero ?? '−')} dB`;
 
+export const describeGain = ({ path_gain_db, status }: LinkResult): string =>
+  path_gain_db !== null ? formatDb(path_gain_db) : status === 'no_signal' ? 'no signal' : '';
+
 export const FIGURE: Figure = {
   ductTitle: 'Power in the duct (dB of that sent)',
   ofDuct: ({ duct_levels_db }, place) => duct_levels_db[place],
   span: [5, 60],
   receiverTitle: 'Path gain',
-  ofReceiver: ({ path_gain_db, status }) =>
-    path_gain_db !== null ? formatDb(path_gain_db) : status === 'no_signal' ? 'no signal' : '',
+  ofReceiver: describeGain,
 };

@@ -48,6 +48,7 @@ const isMinor = ({ step }: PlacedStep): boolean => step.kind !== 'transmitter' &
 
 /** Away from the trunk: after a drop, the way that the run last went. */
 function sideOf(placed: PlacedStep, camera: Camera): Point {
+  if (isMinor(placed)) return [0, -1];
   while (placed.previous && isVertical(placed)) placed = placed.previous;
   return camera.direction(outwardsOf(placed).ahead);
 }

@@ -40,6 +40,13 @@ const LEAST_NAMED_DB = 0.5;
 const nameOf = ({ kind, name }: RouteStop): string =>
   name === null ? capitalised(kind) : shortened(name, 110, FONT_SIZE);
 
+/** The ends are not named, or the last loss would be taken for the receiver's path gain. */
+function causeOf(stop: RouteStop, index: number, count: number): string {
+  if (index === 0) return 'Into the duct';
+  if (index < count - 1 || stop.name === null) return nameOf(stop);
+  return stop.kind === 'grille' ? 'Into the room' : 'Into the probe';
+}
+
 /** Round values that reach from at most `low` to at least `high`. */
 function ticksOver(low: number, high: number, count: number): number[] {
   const step = roundStep(Math.max(high - low, 1) / count);
@@ -54,7 +61,7 @@ function chart(stops: (RouteLoss & { level_db: number })[], width: number, theme
     stops.reduce((a, { level_db }) => pick(a, level_db), 0),
   );
   const metres = ticksOver(0, stops[stops.length - 1].distance_m, width / 150);
-  const levels = ticksOver(least, most, 3);
+  const levels = ticksOver(least, most, 4);
   const shareOf = (value: number, ticks: number[]): number =>
     (value - ticks[0]) / (ticks[ticks.length - 1] - ticks[0]);
   const x = (distance_m: number): number => PLOT.left + shareOf(distance_m, metres) * (right - PLOT.left);
@@ -114,7 +121,7 @@ function chart(stops: (RouteLoss & { level_db: number })[], width: number, theme
     .sort((a, b) => b.loss_db - a.loss_db)
     .slice(0, MOST_NAMED)
     .map(({ stop, index, loss_db }) => {
-      const words = `${nameOf(stop)} ${formatDb(-loss_db)}`;
+      const words = `${causeOf(stop, index, stops.length)} ${formatDb(-loss_db)}`;
       const [from, to] = points.slice(index, index + 2);
       const anchor: Point = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
       const size = { width: measureText(words, FONT_SIZE), height: 13 };

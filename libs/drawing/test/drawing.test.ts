@@ -223,7 +223,9 @@ describe('the way to a receiver', () => {
   });
 
   it('names the losses that matter, the largest first', () => {
-    expect(wordsOf(drawRoute({ ...link, route }))).toMatch(/hall −39\.0 dB Tee −7\.8 dB ap −3\.0 dB$/);
+    expect(wordsOf(drawRoute({ ...link, route }))).toMatch(
+      /Into the room −39\.0 dB Tee −7\.8 dB Into the duct −3\.0 dB$/,
+    );
   });
 
   it('says so if there is none', () => {

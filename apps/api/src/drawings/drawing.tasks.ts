@@ -1,4 +1,4 @@
-import { drawLayout, drawRoute } from '#drawing';
+import { describeGain, drawLayout, drawRoute } from '#drawing';
 import { geometryProblems, type NetworkDetail, walk } from '#network';
 import { encodeImage } from '../plots/encode-image.js';
 import type { ImageFormat } from '../plots/image-reply.js';
@@ -17,7 +17,7 @@ export function draw(
   const detail = solution ?? { links: [], transmitters: [], problems: geometryProblems(layout, point) };
   const link = detail.links.find((each) => each.transmitter === transmitter && each.receiver === receiver);
   if (view === 'route' && link && detail.problems.length === 0) {
-    const ends = `From ${transmitter} to ${receiver}.`;
+    const ends = `From ${transmitter} to ${receiver}: ${describeGain(link)}.`;
     return encodeImage(drawRoute(link, { width, theme, title, notes: [ends, ...notes] }), format);
   }
   let selected: string | undefined;
