@@ -1,7 +1,8 @@
 /** One transmitter's links, over the whole band. */
 import { fromDecibels } from '#channel';
 import { bandwidthHz, SPEED_OF_LIGHT } from '#waveguide';
-import { echoesOf, type Solved } from './flow/echoes.js';
+import { echoesOf } from './flow/echoes.js';
+import type { Solved } from './flow/recording.js';
 import { heardBy, listenerAt } from './flow/listeners.js';
 import { LEAST_POWER, steadyFlow } from './flow/steady.js';
 import type { Setup, System } from './flow/system.js';
@@ -79,7 +80,9 @@ export function transmit(prepared: Prepared, transmitter: number): Transmission 
     const hasSignal = gains.some(({ gain }) => gain > 0);
     const routeM = (hasSignal ? routes : anyRoutes).distances[node];
     const firstArrivalS = (routeM + (step.kind === 'grille' ? step.room_distance_m : 0)) / SPEED_OF_LIGHT;
-    const profile = hasSignal ? meanProfile(echoes[index], firstArrivalS, bandwidthHz(point), options) : null;
+    const profile = hasSignal
+      ? meanProfile(echoes[index].spans, firstArrivalS, bandwidthHz(point), options)
+      : null;
     const bits =
       (hasSignal ? openBits[node] : anyBits[node] & bitOf('cutoff_in_band')) |
       (probes[transmitter]?.wire.isResonant || probes[node]?.wire.isResonant ? bitOf('probe_resonant') : 0) |

@@ -1,4 +1,4 @@
-import type { Solved } from '../flow/echoes.js';
+import type { Solved } from '../flow/recording.js';
 import type { ProbeJunction } from '../flow/probe-junction.js';
 import type { Graph } from '../graph/graph.js';
 import type { Step } from '../layout.js';

@@ -1,6 +1,6 @@
 /** The power along the ducts, for drawings and for a link's route. */
 import { decibels } from '#channel';
-import type { Solved } from '../flow/echoes.js';
+import type { Solved } from '../flow/recording.js';
 import { LEAST_POWER } from '../flow/steady.js';
 import { attenuationOf, plainDuct, type Setup } from '../flow/system.js';
 import { edgeOfPort, farPort } from '../graph/graph.js';

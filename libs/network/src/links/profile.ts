@@ -10,7 +10,7 @@ import {
   PROFILE_FLOOR_DB,
   type ProfileOptions,
 } from '#channel';
-import type { Echo, Echoes } from '../flow/echoes.js';
+import type { Echo } from '../flow/echoes.js';
 
 export interface MeanProfile {
   axis: DelayAxis;
@@ -27,23 +27,6 @@ export interface MeanProfile {
 /** Room for the window's sidelobes on either side, in cells of 1/B. */
 const MARGIN_CELLS = 24;
 const MOST_SAMPLES = 2 ** 15;
-const TAIL_SPANS = 24;
-const TAIL_DECAY_A_SPAN = 0.25;
-
-/** The rest of the energy as the exponential decay that goes on from the last echoes. */
-function tailOf({ spans, rest, isComplete }: Echoes): Echo[] {
-  const recent = spans.slice(-Math.ceil(spans.length / 8));
-  const [startS, endS] = [recent[0].fromS, recent[recent.length - 1].toS];
-  const rate = recent.reduce((sum, { energy }) => sum + energy, 0) / (endS - startS);
-  const decayS = Math.min(rest / rate, (isComplete ? 0.25 : 100) * endS);
-  if (!(decayS > 0)) return [];
-  const count = isComplete ? TAIL_SPANS / 3 : TAIL_SPANS;
-  return Array.from({ length: count }, (_, index) => ({
-    fromS: endS + index * TAIL_DECAY_A_SPAN * decayS,
-    toS: endS + (index + 1) * TAIL_DECAY_A_SPAN * decayS,
-    energy: rest * Math.exp(-index * TAIL_DECAY_A_SPAN) * (1 - Math.exp(-TAIL_DECAY_A_SPAN)),
-  }));
-}
 
 /** The window's correlation with itself, at a shift that is a share of the band. */
 function windowCorrelation(window: ProfileOptions['window'], shift: number): number {
@@ -68,12 +51,11 @@ function sampled(echoes: Echo[], size: number, stepS: number, lead: number): Flo
 }
 
 export function meanProfile(
-  echoes: Echoes,
+  spans: Echo[],
   firstArrivalS: number,
   bandwidthHz: number,
   options: ProfileOptions,
 ): MeanProfile {
-  const spans = [...echoes.spans, ...tailOf(echoes)];
   const [lengthS, marginS] = [
     spans[spans.length - 1].toS,
     MARGIN_CELLS / bandwidthHz - Math.min(0, spans[0].fromS),
