@@ -1,7 +1,7 @@
 import { checkProfileOptions } from '#channel';
 import { checkDuct, checkPositive, PROBE_MODELS, refuseValue, type Shape } from '#waveguide';
 import { type Layout, type Step, walk } from './layout.js';
-import { MOST_MODES_IN_A_DUCT, mostModesIn } from './needs.js';
+import { MOST_MODES_IN_A_DUCT, MOST_UNKNOWNS, mostModesIn, unknownsIn } from './needs.js';
 import type { NetworkOptions, NetworkPoint } from './types.js';
 
 /** A step's numbers that no other check covers, each with its range. */
@@ -57,4 +57,6 @@ export function checkNetwork(layout: Layout, point: NetworkPoint, options: Netwo
   const modes = mostModesIn(layout, point);
   if (!(modes <= MOST_MODES_IN_A_DUCT))
     refuseValue("A duct's modes", modes, `at most ${MOST_MODES_IN_A_DUCT}`);
+  const unknowns = unknownsIn(layout, point);
+  if (unknowns > MOST_UNKNOWNS) refuseValue("A layout's unknowns", unknowns, `at most ${MOST_UNKNOWNS}`);
 }

@@ -12,5 +12,12 @@ export * from './types.js';
 export { computeFitting, estimateFittingCostNs } from './fittings/compute.js';
 export { FittingLibrary, sharedFittings } from './fittings/library.js';
 export { geometryProblems, SHARPEST_MITRE_DEG, SLANTEST_BRANCH_DEG } from './geometry.js';
-export { estimateNetworkCostNs, fittingsNeeded, MOST_MODES_IN_A_DUCT, mostModesIn } from './needs.js';
+export {
+  estimateNetworkCostNs,
+  fittingsNeeded,
+  MOST_MODES_IN_A_DUCT,
+  MOST_UNKNOWNS,
+  mostModesIn,
+  unknownsIn,
+} from './needs.js';
 export { describeNetwork, solveNetwork } from './solve.js';

@@ -1,11 +1,11 @@
 /** What a point takes, told before it is solved. */
-import { crossSectionOf } from '#waveguide';
+import { type BandEdges, crossSectionOf, type Shape } from '#waveguide';
 import { estimateWaveCount } from './fittings/compute.js';
 import { boreOf } from './fittings/fitting.js';
 import { boreInWavelengths, keyOf } from './fittings/key.js';
 import { isBuildable } from './geometry.js';
-import { graphOf } from './graph/graph.js';
-import { type Layout, walk } from './layout.js';
+import { edgeOfPort, graphOf, isFittingStep } from './graph/graph.js';
+import { type Layout, type Step, walk } from './layout.js';
 import { lowestCutoffHz, subBandsOf } from './sub-bands.js';
 import type { NetworkPoint } from './types.js';
 import { MOST_GROUPS } from './waves/groups.js';
@@ -34,11 +34,28 @@ export function fittingsNeeded(layout: Layout, point: NetworkPoint): string[] {
   const keys = new Set<string>();
   for (const { fitting, ports } of nodes) {
     if (!fitting) continue;
-    const cutoffHz = Math.min(...ports.map((port) => lowestCutoffHz(edges[port >> 1].section)));
+    const cutoffHz = Math.min(...ports.map((port) => lowestCutoffHz(edges[edgeOfPort(port)].section)));
     for (const { frequencyHz } of subBands)
       if (frequencyHz > cutoffHz) keys.add(keyOf(fitting, frequencyHz).key);
   }
   return [...keys];
+}
+
+/** Each step but a duct starts about one edge, which has a state for each group and direction. */
+function statesAt({ kind }: Step, section: Shape, { band_stop_hz }: BandEdges): number {
+  if (kind === 'duct') return 0;
+  const waves = estimateWaveCount(boreInWavelengths(boreOf(section, 'vertical'), band_stop_hz));
+  return 2 * Math.min(waves + 1, MOST_GROUPS);
+}
+
+/** This many take about a gigabyte. 200 fittings of 600 × 400 mm have 300,000 at 5.8 GHz. */
+export const MOST_UNKNOWNS = 5_000_000;
+
+/** About how many powers a point solves for: one for each wave, direction, duct and part of the band. */
+export function unknownsIn(layout: Layout, band: BandEdges): number {
+  let states = 0;
+  walk(layout, (step, section) => (states += statesAt(step, section, band)));
+  return Math.round(states * subBandsOf(band, []).length);
 }
 
 const COST_NS_A_LINK = 2e5;
@@ -48,14 +65,11 @@ const COST_NS_A_PAIR = 60;
 /** One core's time for a point whose fittings are known. */
 export function estimateNetworkCostNs(layout: Layout, point: NetworkPoint): number {
   let [transmitters, receivers, bandCostNs] = [0, 0, 0];
-  walk(layout, ({ kind }, section) => {
-    if (kind === 'duct') return;
-    transmitters += Number(kind === 'transmitter');
-    receivers += Number(kind === 'receiver' || kind === 'grille');
-    const waves = estimateWaveCount(boreInWavelengths(boreOf(section, 'vertical'), point.band_stop_hz));
-    const states = 2 * Math.min(waves + 1, MOST_GROUPS);
-    const isFitting = kind === 'elbow' || kind === 'tee' || kind === 'split' || kind === 'reducer';
-    bandCostNs += COST_NS_A_STATE * states + (isFitting ? COST_NS_A_PAIR * states ** 2 : 0);
+  walk(layout, (step, section) => {
+    const states = statesAt(step, section, point);
+    transmitters += Number(step.kind === 'transmitter');
+    receivers += Number(step.kind === 'receiver' || step.kind === 'grille');
+    bandCostNs += COST_NS_A_STATE * states + (isFittingStep(step) ? COST_NS_A_PAIR * states ** 2 : 0);
   });
   return transmitters * (bandCostNs * subBandsOf(point, []).length + receivers * COST_NS_A_LINK);
 }

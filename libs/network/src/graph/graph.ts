@@ -9,7 +9,15 @@ import {
   portsOf,
   turnOf,
 } from '../fittings/fitting.js';
-import { branchesOf, type DuctStep, type Layout, type ProbeStep, type Run, type Step } from '../layout.js';
+import {
+  branchesOf,
+  type DuctStep,
+  type FittingStep,
+  type Layout,
+  type ProbeStep,
+  type Run,
+  type Step,
+} from '../layout.js';
 
 export interface Node {
   step: Exclude<Step, DuctStep>;
@@ -46,7 +54,7 @@ export const isProbe = (step: Step): step is ProbeStep =>
 export const axisOfProbe = ({ wall }: ProbeStep): Axis =>
   wall === 'top' || wall === 'bottom' ? 'vertical' : 'level';
 
-const isFittingStep = (step: Step): step is Extract<Step, { kind: Fitting['kind'] }> =>
+export const isFittingStep = (step: Step): step is FittingStep =>
   step.kind === 'elbow' || step.kind === 'tee' || step.kind === 'split' || step.kind === 'reducer';
 
 function axisOf(step: Step): Axis | null {
