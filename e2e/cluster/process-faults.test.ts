@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { hasEnded } from '#client';
 import { withQueue } from '../support/queue.js';
 import { specOf } from '../support/sized-spec.js';
+import { expectedLinks, smallSweep, STORED_LINKS_SQL } from '../support/small-layout.js';
 import { waitFor } from '../support/wait.js';
 import { Brake } from './altered/workers.js';
 import { logOf, onEachBackend, POINTS, SHORT_LOCK } from './rig.js';
@@ -9,14 +10,14 @@ import { logOf, onEachBackend, POINTS, SHORT_LOCK } from './rig.js';
 onEachBackend('faults of processes', SHORT_LOCK, (rig) => {
   const brake = new Brake();
 
-  /** Leaves one worker, with one chunk stored and the next in its thread. */
-  async function midComputation() {
+  /** Leaves one worker, with the second chunk or the first fitting in its thread. */
+  async function midComputation(spec: object = specOf(POINTS)) {
     brake.apply();
     const [worker] = await Promise.all([
       rig.deployment.startWorker(brake.env),
       rig.deployment.workers[0].stop(),
     ]);
-    const { id } = await rig.client.submit(specOf(POINTS));
+    const { id } = await rig.client.submit(spec);
     await brake.reached();
     return { id, worker };
   }
@@ -27,6 +28,38 @@ onEachBackend('faults of processes', SHORT_LOCK, (rig) => {
     await rig.deployment.startWorker();
     await rig.expectUndisturbed(id);
   });
+
+  test('kill -9 of a worker that is computing a fitting', async () => {
+    const spec = smallSweep(220);
+    const { id, worker } = await midComputation(spec);
+    expect(await rig.client.get(id)).toMatchObject({ status: 'running', done_fittings: 0 });
+    expect(await rig.deployment.sql('SELECT FROM internal.part_claim')).toHaveLength(1);
+    await worker.stop('SIGKILL');
+    await rig.deployment.startWorker();
+    expect(await rig.until(id, 'end', hasEnded)).toMatchObject({ status: 'completed', error: null });
+    expect(await rig.deployment.sql(STORED_LINKS_SQL, [id])).toEqual(expectedLinks(spec));
+    expect(await rig.gate.attempts(id)).toEqual([]);
+  });
+
+  // The queue has no part in this.
+  if (rig.backend === 'postgres') {
+    test('a fitting that keeps ending its thread fails its sweep, until a retry', async () => {
+      brake.apply('crash');
+      await Promise.all([rig.deployment.startWorker(brake.env), rig.deployment.workers[0].stop()]);
+      const spec = smallSweep(221);
+      const { id, ...sweep } = await rig.run(spec);
+      expect(sweep).toMatchObject({
+        status: 'failed',
+        failed_points: 1,
+        error: expect.stringContaining('exited'),
+      });
+      brake.release();
+      await rig.client.control(id, 'retry');
+      expect(await rig.until(id, 'end', hasEnded)).toMatchObject({ status: 'completed', error: null });
+      expect(await rig.deployment.sql(STORED_LINKS_SQL, [id])).toEqual(expectedLinks(spec));
+      await rig.deployment.workers[0].stop();
+    });
+  }
 
   test('kill -9 of the API after it accepted a sweep, before any chunk was cut', async () => {
     const id = await rig.whileLocked('internal.chunk', async () => {

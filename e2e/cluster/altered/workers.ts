@@ -25,7 +25,7 @@ export class Brake {
     for (const folder of [this.file, this.mark]) reapOnExit({ folder });
   }
 
-  /** `wait` holds every chunk but the first, and `crash` ends their threads. `kill` ends the first one's process. */
+  /** `wait` holds fittings and every chunk but the first, and `crash` ends their threads. `kill` ends the first one's process. */
   apply(effect: 'wait' | 'crash' | 'kill' = 'wait') {
     rmSync(this.mark, { force: true });
     writeFileSync(this.file, effect);
