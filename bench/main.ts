@@ -2,6 +2,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { ingestFigures } from './ingest-figures.js';
 import { kernelFigures } from './kernel-figures.js';
+import { layoutFigures } from './layout-figures.js';
 import { pipelineFigures, workerFigures } from './pipeline-figures.js';
 import { resultFigures } from './result-figures.js';
 import { sizeFigures } from './size-figures.js';
@@ -15,6 +16,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   size: sizeFigures,
   results: resultFigures,
   ingest: ingestFigures,
+  layouts: layoutFigures,
 };
 
 const chosen = process.argv.slice(2);

@@ -10,13 +10,13 @@ const env = {
   PYTHONDONTWRITEBYTECODE: '1',
 };
 
-async function runBaseline(): Promise<number> {
+async function runBaseline(script: string, ...args: string[]): Promise<number> {
   try {
     return Number(
       (
         await promisify(execFile)(
           process.env.PYTHON ?? 'python3',
-          [packagePath('bench', 'baseline', 'baseline.py')],
+          [packagePath('bench', 'baseline', script), ...args],
           { env },
         )
       ).stdout,
@@ -28,15 +28,20 @@ async function runBaseline(): Promise<number> {
   }
 }
 
+/** The summed rates of so many copies at once. */
+async function onCores(cores: number, script: string, ...args: string[]): Promise<number> {
+  const rates = await Promise.all(Array.from({ length: cores }, () => runBaseline(script, ...args)));
+  return rates.reduce((sum, rate) => sum + rate);
+}
+
 /** Points a second of as many copies of the NumPy script at once: the best of three, which favours it. */
 export async function numpyRate(cores: number): Promise<number> {
   let best = 0;
-  for (let round = 0; round < 3; round++) {
-    const rates = await Promise.all(Array.from({ length: cores }, runBaseline));
-    best = Math.max(
-      best,
-      rates.reduce((sum, rate) => sum + rate),
-    );
-  }
+  for (let round = 0; round < 3; round++) best = Math.max(best, await onCores(cores, 'baseline.py'));
   return best;
+}
+
+/** The same in layouts a second. The script takes the best of its own passes. */
+export function numpyLayoutRate(cores: number, layoutsFile: string): Promise<number> {
+  return onCores(cores, 'score.py', layoutsFile);
 }

@@ -2,18 +2,10 @@
 
 Mode tables are built once and not timed, and nothing is stored, which favours the baseline.
 """
-import ctypes
-import os
-import sys
 import time
 from dataclasses import replace
 
-os.environ["OPENBLAS_NUM_THREADS"] = "1"
-if sys.platform == "linux":
-    # Keep freed arrays in the process: fresh pages for each temporary can make NumPy three times slower.
-    M_TRIM_THRESHOLD, M_MMAP_MAX = -1, -4
-    ctypes.CDLL(None).mallopt(M_TRIM_THRESHOLD, 2**30)
-    ctypes.CDLL(None).mallopt(M_MMAP_MAX, 0)
+import one_core  # noqa: F401
 import numpy as np
 
 from duct import Point, metrics, mode_table
