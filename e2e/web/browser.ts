@@ -30,10 +30,8 @@ export function describeInBrowser(name: string, suite: () => void): void {
 }
 
 /** A server without the example sweep that a new data folder starts with. */
-export async function emptyServer(settings: Env = {}): Promise<LocalServer> {
-  const server = await LocalServer.start(settings);
-  for (const { id } of (await server.client.list()).data) await server.client.delete(id);
-  return server;
+export function emptyServer(settings: Env = {}): Promise<LocalServer> {
+  return LocalServer.start({ DUCTSWEEP_FIRST_SWEEPS: 'none', ...settings });
 }
 
 interface Visit extends BrowserContextOptions {

@@ -68,6 +68,14 @@ describe('changing the steps of a layout', () => {
     expect(edited(LAYOUT, [entryEdit(trunk.steps[index], key, value)])).toBe(LAYOUT.replace(before, written));
   });
 
+  it('changes a step that others repeat by an alias, and only that step', () => {
+    const text = LAYOUT.replace('Duct: $setback', '&gap { duct: 1 m }').replace('{ duct: $setback }', '*gap');
+    const step = runAt(readSpec(text)).steps[2];
+    expect(edited(text, [entryEdit(step, 'length', '2 m')])).toBe(
+      text.replace('1 m }', '2 m }').replace('*gap', '{ duct: 1 m }'),
+    );
+  });
+
   it('keeps every comment, and the order asked for, through any additions and moves', () => {
     const runsIn = (run: WrittenRun): WrittenRun[] => [run, ...stepsIn(run).flatMap((step) => step.branches)];
     const change = fc.tuple(fc.nat(), fc.nat(), fc.nat(), fc.option(fc.constantFrom(...KINDS), { freq: 2 }));

@@ -15,6 +15,7 @@ export function LayoutDrawing({ layout, onPick, ...options }: Props): JSX.Elemen
       label={options.detail ? 'Coverage' : 'Ducts'}
       draw={(style) => drawLayout(layout, { ...options, ...style })}
       inputs={[layout, ...Object.values(options)]}
+      keepsHeight={!options.detail}
       onPick={onPick}
     />
   );

@@ -29,54 +29,50 @@ interface Props {
 export function LinkDetail({ table, layout, link, thresholdDb, subject, onClose }: Props): JSX.Element {
   const { transmitter, receiver, status, warnings, delay_profile, route } = link;
   const figures = table.columns.filter(({ name, role }) => role === 'metric' || FACTS.includes(name));
-  const head = useRef<HTMLDivElement>(null);
-  useEffect(() => head.current?.scrollIntoView({ block: 'nearest' }), [receiver]);
+  const root = useRef<HTMLDivElement>(null);
+  useEffect(() => root.current?.scrollIntoView({ block: 'nearest' }), [receiver]);
   const curves = {
     traces: [{ name: receiver, delay_profile, frequency_response: NO_RESPONSE }],
     threshold_db: thresholdDb,
   };
   return (
-    <>
-      <div ref={head}>
-        <Panel
-          title={`From ${transmitter} to ${receiver}`}
-          actions={
-            <button type="button" class="quiet" onClick={onClose}>
-              Close
-            </button>
-          }
-        >
-          {status === 'ok' ? (
-            <Facts layout="lines" facts={columnFacts(figures, link)} />
-          ) : (
-            <Notice tone="warning">{explainLink(status)}</Notice>
-          )}
-          {warnings.map((name) => (
-            <Notice key={name} tone="warning">
-              {explainLink(name)}
-            </Notice>
-          ))}
+    <div class="stack link-detail" ref={root}>
+      <Panel
+        title={`From ${transmitter} to ${receiver}`}
+        actions={
+          <button type="button" class="quiet" onClick={onClose}>
+            Close
+          </button>
+        }
+      >
+        {status === 'ok' ? (
+          <Facts layout="lines" facts={columnFacts(figures, link)} />
+        ) : (
+          <Notice tone="warning">{explainLink(status)}</Notice>
+        )}
+        {warnings.map((name) => (
+          <Notice key={name} tone="warning">
+            {explainLink(name)}
+          </Notice>
+        ))}
+      </Panel>
+      {status === 'ok' && (
+        <ChartPanel
+          title="Delay profile"
+          subject={`${subject} ${transmitter} to ${receiver}`}
+          inputs={[delay_profile]}
+          draw={(style) => delayProfileChart(curves, style)}
+        />
+      )}
+      {route.length > 0 && (
+        <Panel title="Along the shortest route">
+          <SvgFigure label="Power on the way" draw={(style) => drawRoute(link, style)} inputs={[link]} />
+          <details>
+            <summary>Step by step</summary>
+            <RouteTable layout={layout} route={route} />
+          </details>
         </Panel>
-      </div>
-      <div class="halves">
-        {status === 'ok' && (
-          <ChartPanel
-            title="Delay profile"
-            subject={`${subject} ${transmitter} to ${receiver}`}
-            inputs={[delay_profile]}
-            draw={(style) => delayProfileChart(curves, style)}
-          />
-        )}
-        {route.length > 0 && (
-          <Panel title="On the way" hint="Along the shortest route.">
-            <SvgFigure label="Power on the way" draw={(style) => drawRoute(link, style)} inputs={[link]} />
-            <details>
-              <summary>Step by step</summary>
-              <RouteTable layout={layout} route={route} />
-            </details>
-          </Panel>
-        )}
-      </div>
-    </>
+      )}
+    </div>
   );
 }

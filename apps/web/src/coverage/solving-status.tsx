@@ -9,7 +9,7 @@ interface Props {
   children: string;
 }
 
-/** The line under a drawing. It keeps its height, so that the page does not jump. */
+/** The line above a drawing. It keeps its height, so that the page does not jump. */
 export function SolvingStatus({
   solved: { error, isStale, fittings, reload },
   children,

@@ -17,6 +17,8 @@ interface Props {
   draw: (style: { width: number; theme: ThemeName }) => string;
   /** It is drawn again when one of these changes. */
   inputs: unknown[];
+  /** A taller drawing is soon to follow, so what is below should not jump up meanwhile. */
+  keepsHeight?: boolean;
   onPick?: (part: Part) => void;
 }
 
@@ -41,13 +43,14 @@ function offerReceivers(figure: HTMLElement, focused: string | undefined): void 
 }
 
 /** A drawing as wide as its place, in the page's theme. */
-export function SvgFigure({ label, draw, inputs, onPick }: Props): JSX.Element {
+export function SvgFigure({ label, draw, inputs, keepsHeight, onPick }: Props): JSX.Element {
   const figure = useRef<HTMLElement>(null);
   const style = { theme: useSignal(theme), width: useWidth(figure) };
   useLayoutEffect(() => {
     const element = figure.current as HTMLElement;
     if (style.width === 0) return;
     const focused = element.contains(document.activeElement) ? partAt(document.activeElement) : undefined;
+    element.style.minHeight = keepsHeight ? `${element.offsetHeight}px` : '';
     element.innerHTML = draw(style);
     if (onPick) offerReceivers(element, focused?.receiver);
   }, [style.theme, style.width, ...inputs]);

@@ -64,55 +64,39 @@ function Coverage({ sweep, query, index }: Props & { index: number }): JSX.Eleme
     });
 
   return (
-    <>
-      <div class="with-side">
-        <section class="panel picks-receivers" aria-label="Drawing">
-          <div class="panel-head">
-            <div>
-              <ViewSwitch view={view} onChoose={(chosen) => changeQuery({ view: chosen })} />
-            </div>
-            <div class="row tight">
-              <DownloadLink label="SVG" url={pictureUrl('svg')} />
-              <DownloadLink label="PNG" url={pictureUrl('png')} />
-            </div>
+    <div class="coverage">
+      <section class="panel picks-receivers" aria-label="Drawing">
+        <div class="panel-head">
+          <div>
+            <ViewSwitch view={view} onChoose={(chosen) => changeQuery({ view: chosen })} />
           </div>
-          <div class="toolbar">
-            <TransmitterChoice
-              {...{ layout, transmitter }}
-              onChoose={(name) => changeQuery({ transmitter: name })}
-            />
-            <PointChooser
-              spec={spec}
-              table={sweep}
-              index={index}
-              onChoose={(point) => changeQuery({ point: String(point) })}
-            />
+          <div class="row tight">
+            <DownloadLink label="SVG" url={pictureUrl('svg')} />
+            <DownloadLink label="PNG" url={pictureUrl('png')} />
           </div>
-          <LayoutDrawing
-            {...{ layout, detail, view, transmitter }}
-            withBudget={false}
-            selected={chosenStep?.place}
-            onPick={(part) => part.receiver !== undefined && choose(part.receiver)}
-          />
-          <SolvingStatus solved={solved}>
-            Click a receiver for its delay profile and its losses on the way.
-          </SolvingStatus>
-        </section>
-        <div class="loaded" aria-busy={solved.isStale}>
-          {budget && (
-            <Panel title="Where the power ends up">
-              <PowerBudget budget={budget} />
-            </Panel>
-          )}
-          {links.length > 0 && (
-            <Panel title="Receivers">
-              <ReceiverTable links={links} chosen={receiver} onChoose={choose} />
-            </Panel>
-          )}
         </div>
-      </div>
-      {solved.data && link && (
-        <div class="loaded" aria-busy={solved.isStale}>
+        <div class="toolbar">
+          <TransmitterChoice
+            {...{ layout, transmitter }}
+            onChoose={(name) => changeQuery({ transmitter: name })}
+          />
+          <PointChooser
+            spec={spec}
+            table={sweep}
+            index={index}
+            onChoose={(point) => changeQuery({ point: String(point) })}
+          />
+          <SolvingStatus solved={solved}>Click a receiver for its delays and losses.</SolvingStatus>
+        </div>
+        <LayoutDrawing
+          {...{ layout, detail, view, transmitter }}
+          withBudget={false}
+          selected={chosenStep?.place}
+          onPick={(part) => part.receiver !== undefined && choose(part.receiver)}
+        />
+      </section>
+      <div class="loaded" aria-busy={solved.isStale}>
+        {solved.data && link && (
           <LinkDetail
             table={sweep}
             layout={solved.data.layout}
@@ -121,8 +105,18 @@ function Coverage({ sweep, query, index }: Props & { index: number }): JSX.Eleme
             subject={`${sweep.name} point ${index}`}
             onClose={() => choose(undefined)}
           />
-        </div>
-      )}
-    </>
+        )}
+        {budget && (
+          <Panel title="Where the power ends up">
+            <PowerBudget budget={budget} />
+          </Panel>
+        )}
+        {links.length > 0 && (
+          <Panel title="Receivers">
+            <ReceiverTable links={links} chosen={receiver} onChoose={choose} />
+          </Panel>
+        )}
+      </div>
+    </div>
   );
 }

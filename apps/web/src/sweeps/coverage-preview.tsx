@@ -1,39 +1,42 @@
 import type { JSX } from 'preact';
-import type { Sweep } from '#client';
+import type { LayoutSweepDetail, Sweep } from '#client';
+import { layoutCaseAt, type LayoutSpec } from '#sweep';
 import { LayoutDrawing } from '../coverage/layout-drawing.js';
 import { api } from '../data/api.js';
 import { useResource } from '../data/use-resource.js';
-import { Loading } from '../ui/loaded.js';
+import { Loaded } from '../ui/loaded.js';
+import { ErrorNotice } from '../ui/notice.js';
 import { Panel } from '../ui/panel.js';
-import { FittingsProgress, isComputingFittings } from './sweep-progress.js';
 
-/** A building's first point. It waits for the sweep's first rows, so as not to compute the same fittings. */
-export function CoveragePreview({ sweep }: { sweep: Sweep }): JSX.Element | null {
-  const hasRows = sweep.done_points > 0;
-  const { data, error } = useResource(
-    async (signal) => (hasRows ? api.layoutPoint(sweep.id, 0, { signal }) : undefined),
+/** A layout's first point. Its ducts are bare until the sweep has rows, and so its fittings. */
+export function CoveragePreview({ sweep: { id, name, done_points } }: { sweep: Sweep }): JSX.Element {
+  const ducts = useResource(async (signal) => {
+    const { resolved_spec } = await api.get<LayoutSweepDetail>(id, signal);
+    return layoutCaseAt(resolved_spec as LayoutSpec, 0).layout;
+  }, id);
+  const hasRows = done_points > 0;
+  const solved = useResource(
+    async (signal) => (hasRows ? api.layoutPoint(id, 0, { signal }) : undefined),
     hasRows,
   );
-  if (error) return null;
-  const to = `#/sweeps/${sweep.id}`;
+  const to = `#/sweeps/${id}`;
   return (
     <Panel
-      title={`Coverage of ${sweep.name}`}
+      title={`Coverage of ${name}`}
       actions={
         <a class="button" href={to}>
           Explore it
         </a>
       }
     >
-      {data ? (
-        <a class="preview" href={to} tabIndex={-1}>
-          <LayoutDrawing layout={data.layout} detail={data} view="plan" />
-        </a>
-      ) : isComputingFittings(sweep) ? (
-        <FittingsProgress {...sweep} />
-      ) : (
-        <Loading />
-      )}
+      <ErrorNotice error={ducts.data && solved.error} />
+      <Loaded resource={ducts}>
+        {(layout) => (
+          <a class="preview" href={to} tabIndex={-1}>
+            <LayoutDrawing layout={layout} detail={solved.data} view="plan" />
+          </a>
+        )}
+      </Loaded>
     </Panel>
   );
 }

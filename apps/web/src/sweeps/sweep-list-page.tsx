@@ -13,7 +13,7 @@ import { FirstSteps } from './first-steps.js';
 import { SweepRow } from './sweep-row.js';
 
 const PAGE_SIZE = 50;
-const MOST_BEFORE_PREVIEW = 2;
+const RECENT_COUNT = 3;
 const STATUS_CHOICES = [{ value: '', label: 'Any status' }, ...plainChoices(SWEEP_STATUSES)];
 
 /** One request serves the whole list: browsers allow too few connections for a stream a sweep. */
@@ -30,17 +30,20 @@ export function SweepListPage({ query }: { query: URLSearchParams }): JSX.Elemen
   function list({ data, next_cursor }: Page<Sweep>): JSX.Element {
     if (data.length === 0 && !wanted.status && !wanted.cursor && !sweeps.isStale) return <FirstSteps />;
     // Only a recent one: the picture of an old layout would be in the way of the work at hand.
-    const layout = data.slice(0, MOST_BEFORE_PREVIEW + 1).find(({ model }) => model === 'layout');
+    const recent = wanted.status || wanted.cursor ? [] : data.slice(0, RECENT_COUNT);
+    const layout = recent.find(({ model }) => model === 'layout');
     return (
       <>
-        {layout && !wanted.status && !wanted.cursor && <CoveragePreview key={layout.id} sweep={layout} />}
-        <div class="panel flush">
-          {data.length === 0 && <Empty title="No sweep matches" />}
-          <ul aria-label="Sweeps">
-            {data.map((sweep) => (
-              <SweepRow key={sweep.id} sweep={sweep} onChanged={sweeps.reload} />
-            ))}
-          </ul>
+        <div class={layout ? 'halves with-preview' : undefined}>
+          {layout && <CoveragePreview key={layout.id} sweep={layout} />}
+          <div class="panel flush sweep-list">
+            {data.length === 0 && <Empty title="No sweep matches" />}
+            <ul aria-label="Sweeps">
+              {data.map((sweep) => (
+                <SweepRow key={sweep.id} sweep={sweep} onChanged={sweeps.reload} />
+              ))}
+            </ul>
+          </div>
         </div>
         <div class="row end">
           {wanted.cursor && <button onClick={() => changeQuery({ cursor: undefined })}>Newest sweeps</button>}

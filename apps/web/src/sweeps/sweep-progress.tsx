@@ -30,7 +30,7 @@ export function progressText(sweep: Sweep): string {
     .join(' · ');
 }
 
-export function isComputingFittings({ status, done_fittings, total_fittings }: Sweep): boolean {
+function isComputingFittings({ status, done_fittings, total_fittings }: Sweep): boolean {
   return (status === 'running' || status === 'queued') && done_fittings < total_fittings;
 }
 

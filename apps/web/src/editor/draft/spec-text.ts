@@ -86,7 +86,7 @@ function rewritten(text: string, old: Spec, path: Path, value: unknown, arrangem
   const wanted = (withValue(old, given, value) ?? {}) as Spec;
   if (IS_JSON.test(text)) return writeSpec(wanted);
   for (const spliced of splices(text, given, wanted, arrangement)) if (reads(spliced, wanted)) return spliced;
-  // An anchor that others depend on: the values matter more than the layout.
+  // No splice reads back right, and the values matter more than the layout.
   const written = writeSpec(wanted);
   return IS_JSON.test(written) ? written : commentsIn(text) + written;
 }

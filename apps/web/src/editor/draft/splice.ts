@@ -1,5 +1,6 @@
 // Changes to a few lines of YAML. Each gives a candidate text, which the caller reads back before it trusts it.
 import {
+  type Alias,
   isCollection,
   isMap,
   isScalar,
@@ -105,13 +106,17 @@ function withArrangement(text: string, list: YAMLSeq.Parsed, arrangement: Arrang
   return whole.slice(0, first) + items.join('') + unclaimed + whole.slice(ends.at(-1));
 }
 
-/** Texts in which the path has its value in `wanted`: first the one that rewrites least. */
-export function* splices(
-  text: string,
-  path: Path,
-  wanted: object,
-  arrangement?: Arrangement,
-): Generator<string> {
+function withAliasesWrittenOut(text: string): string {
+  const document = parseDocument(text, { uniqueKeys: false });
+  const aliases: Alias[] = [];
+  visit(document, { Alias: (_, alias) => void aliases.push(alias) });
+  return aliases.reduceRight((changed, alias) => {
+    const [start, end] = (alias as Alias.Parsed).range;
+    return replaced(changed, start, end, write.inline(alias.resolve(document)?.toJS(document)));
+  }, text);
+}
+
+function* widening(text: string, path: Path, wanted: object, arrangement?: Arrangement): Generator<string> {
   const nodes: (ParsedNode | null | undefined)[] = [rootOf(text)];
   const values: unknown[] = [wanted];
   path.forEach((key, depth) => {
@@ -133,6 +138,19 @@ export function* splices(
       yield replaced(text, node.range[0], endOf(text, node), written);
     }
   }
+}
+
+/** Texts in which the path has its value in `wanted`: first the one that rewrites least. */
+export function* splices(
+  text: string,
+  path: Path,
+  wanted: object,
+  arrangement?: Arrangement,
+): Generator<string> {
+  const [nearest = text] = widening(text, path, wanted, arrangement);
+  yield nearest;
+  // A change under an anchor would reach its aliases too, so they get values of their own.
+  yield* widening(withAliasesWrittenOut(text), path, wanted, arrangement);
 }
 
 /** The text with the key at the end of the path spelt anew. */

@@ -37,22 +37,23 @@ function Preview(
       <div class="toolbar">
         <TransmitterChoice {...{ layout, transmitter }} onChoose={setAsked} />
         <PointChooser spec={shown.resolved} table={shown} index={shown.index} onChoose={onPoint} />
+        {isBehind ? (
+          <div class="solving" role="status">
+            <p class="hint">This is the layout as it last was without a mistake.</p>
+          </div>
+        ) : (
+          <SolvingStatus solved={solved}>Click a part of the drawing to change it.</SolvingStatus>
+        )}
       </div>
       <div class="loaded picks-steps" aria-busy={isBehind}>
         <LayoutDrawing
           {...{ layout, view, transmitter }}
+          withBudget={false}
           detail={solved.isStale ? undefined : solved.data}
           selected={isBehind ? undefined : selected}
           onPick={({ place }) => select(place)}
         />
       </div>
-      {isBehind ? (
-        <p class="solving hint" role="status">
-          This is the layout as it last was without a mistake.
-        </p>
-      ) : (
-        <SolvingStatus solved={solved}>Click a part of the drawing to change it.</SolvingStatus>
-      )}
     </Panel>
   );
 }

@@ -22,7 +22,8 @@ interface Props {
 
 /** What holds while the field is empty. */
 function placeholderOf(field: StepField): string {
-  if (field.default !== null) return `${field.default} ${'unit' in field ? field.unit : ''}`.trim();
+  if (field.default !== null)
+    return `${field.default} ${'unit' in field ? field.unit : ''}`.trim().replace(' °', '°');
   if (field.isRequired) return 'words' in field ? Object.keys(field.words ?? {}).join(', ') : '';
   return field.key === 'radius' ? 'one duct size' : 'as set below';
 }
@@ -46,7 +47,7 @@ export function ValueField({ draft, field, value, isAtFault, owner, editTo }: Pr
 
   return (
     <div class="step-field" title={description}>
-      <Field label={label}>
+      <Field label={'unit' in field && field.unit.startsWith('dB') ? `${label}, ${field.unit}` : label}>
         {(control) =>
           choices ? (
             <Select

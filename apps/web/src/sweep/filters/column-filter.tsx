@@ -11,6 +11,8 @@ import { changeRows } from '../view-query.js';
 const MOST_SWITCHES = 12;
 
 interface Props {
+  /** Its key in the URL. */
+  name: string;
   column: ResultColumn;
   axis: AxisDescription | undefined;
   terms: string[];
@@ -30,8 +32,8 @@ function exampleFor({ column, axis }: Props): string {
 
 /** Switches for a few values; else a field for a value, a range or a comparison. */
 export function ColumnFilter(props: Props): JSX.Element {
-  const { column, axis, terms } = props;
-  const { name, label, unit } = column;
+  const { name, column, axis, terms } = props;
+  const { label, unit } = column;
   const title = unit ? `${label} (${unit})` : label;
   const choices = axis?.values?.map((value) => choiceOf(column, value)) ?? [];
   const isChoice = (term: string): boolean => choices.some(({ value }) => value === term);

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { plottableAxes } from '#charts';
+import { filterKeyOf } from '#model';
 import { columnChoices, columnOf } from '../../text/columns.js';
 import { Panel } from '../../ui/panel.js';
 import { Select } from '../../ui/select.js';
@@ -17,7 +18,8 @@ export function FilterPanel({ sweep, query, onResults }: ViewProps & { onResults
     (name) => name !== 'warnings' || String(filters[name]) !== LEAVE_OUT,
   );
   const extras = onResults ? [...added, ...typed] : [];
-  const shown = [...new Set([...axes.map(({ column }) => column), ...extras])];
+  const shown = [...new Set([...axes.map(({ column }) => filterKeyOf(columnOf(sweep, column))), ...extras])];
+  const canBeUnreliable = Object.keys(columnOf(sweep, 'warnings').unreliable ?? {}).length > 0;
   const others = resultsOf(sweep).filter((name) => !shown.includes(name));
 
   function clear(): void {
@@ -38,15 +40,12 @@ export function FilterPanel({ sweep, query, onResults }: ViewProps & { onResults
         </button>
       }
     >
-      {shown.map((name) => (
-        <ColumnFilter
-          key={name}
-          column={columnOf(sweep, name)}
-          axis={axes.find(({ column }) => column === name)}
-          terms={query.getAll(name)}
-        />
-      ))}
-      {columnOf(sweep, 'warnings').unreliable && <UnreliableSwitch query={query} />}
+      {shown.map((name) => {
+        const column = sweep.columns.find((each) => filterKeyOf(each) === name) ?? columnOf(sweep, name);
+        const axis = axes.find((each) => each.column === column.name);
+        return <ColumnFilter key={name} {...{ name, column, axis }} terms={query.getAll(name)} />;
+      })}
+      {canBeUnreliable && <UnreliableSwitch query={query} />}
       {onResults && (
         <Select
           aria-label="Add a filter"
