@@ -10,7 +10,8 @@ import { hullAround } from './walls.js';
 /** Each tile's corners. They are stations so that a camera can be fitted round them. */
 export type Floor = Station[][];
 
-const LEAST_TILES_ALONG = 5;
+/** About how many, whichever gives the larger tile. */
+const TILES = { across: 5, along: 30 };
 const NO_SECTION = { diameter_m: 0, width_m: null, height_m: null };
 
 /** Adds what lies between two tiles of one row, or of one column. */
@@ -34,7 +35,8 @@ export function floorUnder(tubes: Station[][]): Floor {
   const { left, top, right, bottom } = boxAround(stations.map(({ centre: [x, y] }) => [x, y]));
   const radius = stations.reduce((most, station) => Math.max(most, ...halfSizes(station)), 0);
   const height = stations.reduce((least, { centre }) => Math.min(least, centre[2]), 0) - 2 * radius;
-  const side_m = roundStep(Math.max(Math.max(right - left, bottom - top) / LEAST_TILES_ALONG, 4 * radius));
+  const [breadth, length] = [right - left, bottom - top].sort((a, b) => a - b);
+  const side_m = roundStep(Math.max(breadth / TILES.across, length / TILES.along, 4 * radius));
   const near = tubes.flatMap((tube) =>
     tube.slice(1).flatMap(({ centre: to }, index) => {
       const from = tube[index].centre;

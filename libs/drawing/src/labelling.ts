@@ -53,6 +53,19 @@ function sideOf(placed: PlacedStep, camera: Camera): Point {
   return camera.direction(outwardsOf(placed).ahead);
 }
 
+/** The way that a probe sticks out; or, if it is seen end on, across its duct and clear of it. */
+function besideProbe(
+  { inlet }: PlacedStep,
+  { centre, radius }: StepSymbol,
+  camera: Camera,
+): { outwards: Point; radius: number } {
+  const [x, y] = camera.project(inlet.centre);
+  if (Math.hypot(centre[0] - x, centre[1] - y) > 1)
+    return { outwards: [centre[0] - x, centre[1] - y], radius };
+  const [dx, dy] = camera.direction(inlet.ahead);
+  return { outwards: dx < 0 ? [-dy, dx] : [dy, -dx], radius: Math.max(radius, ...camera.halfSizesPx(inlet)) };
+}
+
 /** A riser is several ducts between its tees, and a join has two sides. Each gets one label. */
 function subjectsOf(items: Item[], theme: Theme): Subject[] {
   const groups = new Map<string, { item: Item; symbol: StepSymbol; heights_m: number[] }>();
@@ -101,11 +114,14 @@ function attempt(items: Item[], subjects: Subject[], sheet: Sheet & Lettering): 
       fontSize: isOptional ? Math.min(fontSize, MINOR_FONT_SIZE) : fontSize,
       setting: isReceiver(placed.step) ? sheet.setting : 'inline',
     });
-    const outwards = sideOf(placed, camera);
+    const { outwards, radius } =
+      'wall' in placed.step
+        ? besideProbe(placed, symbol, camera)
+        : { outwards: sideOf(placed, camera), radius: symbol.radius };
     const spot = placer.place({
       ...caption,
       anchor: symbol.centre,
-      radius: symbol.radius,
+      radius,
       outwards,
       isOptional,
     });
