@@ -155,7 +155,8 @@ export function drawLabels(items: Item[], sheet: Sheet): Labels {
   let best = attempt(items, subjects, { ...sheet, setting: 'stacked' });
   for (const [setting, costOfEach] of SETTING_COSTS) {
     const handicap = costOfEach * Math.max(tried, FEW_LABELS);
-    if (handicap >= best.cost) break;
+    // In the isometric view a row of grilles slants, so level labels have a line each.
+    if (handicap >= best.cost || (setting === 'upright' && sheet.camera.view !== 'plan')) break;
     const labels = attempt(items, subjects, { ...sheet, setting });
     if (labels.cost + handicap < best.cost) best = { ...labels, cost: labels.cost + handicap };
   }

@@ -39,3 +39,12 @@ it('tells loopback from names that only look like it', () => {
   ];
   expect(hosts.filter(isLoopback)).toEqual(['localhost', '127.0.0.2', '::1']);
 });
+
+it('submits both examples at a first start, unless told which', () => {
+  const firstSweepsOf = (DUCTSWEEP_FIRST_SWEEPS?: string) =>
+    readSettings({ DUCTSWEEP_FIRST_SWEEPS }).firstSweeps;
+  expect(firstSweepsOf()).toEqual(['paper-fig4', 'office-floor']);
+  expect(firstSweepsOf('Office-Floor, ')).toEqual(['office-floor']);
+  expect(firstSweepsOf('none')).toEqual([]);
+  expect(() => firstSweepsOf('office')).toThrow(/DUCTSWEEP_FIRST_SWEEPS is "office"/);
+});

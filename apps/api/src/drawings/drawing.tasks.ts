@@ -16,7 +16,7 @@ export function draw(
 ): Promise<Uint8Array> {
   const detail = solution ?? { links: [], transmitters: [], problems: geometryProblems(layout, point) };
   const link = detail.links.find((each) => each.transmitter === transmitter && each.receiver === receiver);
-  if (view === 'route' && link && detail.problems.length === 0) {
+  if (view === 'route' && link && link.status !== 'invalid_geometry') {
     const ends = `From ${transmitter} to ${receiver}: ${describeGain(link)}.`;
     return encodeImage(drawRoute(link, { width, theme, title, notes: [ends, ...notes] }), format);
   }
