@@ -83,13 +83,10 @@ describe('a step that cannot be built', () => {
 
   it('is a row when the probe, the band or the duct is swept', () => {
     const expected = ['invalid_geometry', 'ok'];
+    const flat = (height: string) => ({ ...layoutWith(), diameter: null, width: '30 cm', height });
     expect(statusesOf({ layout: layoutWith(), grid: { probe_length: ['20 cm', '3 cm'] } })).toEqual(expected);
-    expect(
-      statusesOf({ layout: { ...layoutWith(), diameter: '6 in' }, grid: { band: ['ism-915', 'ism-2400'] } }),
-    ).toEqual(expected);
-    expect(
-      statusesOf({ layout: { ...layoutWith(), diameter: '$d' }, variables: { d: ['2 in', '6 in'] } }),
-    ).toEqual(expected);
+    expect(statusesOf({ layout: flat('6 cm'), grid: { band: ['ism-915', 'ism-2400'] } })).toEqual(expected);
+    expect(statusesOf({ layout: flat('$d'), variables: { d: ['2 cm', '6 cm'] } })).toEqual(expected);
   });
 });
 
@@ -102,4 +99,15 @@ it('limits the modes by the sizes and bands that really meet', () => {
   expect(() => resolveLayout(spec)).toThrow(LimitError);
   expect(() => resolveLayout(spec)).toThrow(/run\[4\]: A duct of 12 m has about [\d,]+ modes at 5.875 GHz/);
   expect(resolveLayout({ ...spec, together: ['d', 'band'] }).axes).toHaveLength(1);
+});
+
+it('limits the unknowns of a point, in the band and at the size that have the most', () => {
+  const elbows = Array.from({ length: 9000 }, () => [{ duct: 1 }, { elbow: 'left' }]).flat();
+  const spec = (band: string[]) => ({
+    layout: { ...layoutWith(...elbows), diameter: '$d' },
+    variables: { d: ['8 in', '24 in'] },
+    grid: { band },
+  });
+  expect(resolveLayout(spec(['ism-915'])).axes).toHaveLength(1);
+  expect(() => resolveLayout(spec(['ism-915', 'ism-5800']))).toThrow(/^layout: Up to 5.875 GHz .* unknowns/);
 });

@@ -1,14 +1,17 @@
 // The checks of a layout that need the solver's word.
 import { formatCount, IssueList, LimitError } from '#input';
 import type { Axis, Point } from '#model';
-import { geometryProblems, MOST_MODES_IN_A_DUCT, mostModesIn } from '#network';
+import { geometryProblems, MOST_MODES_IN_A_DUCT, MOST_UNKNOWNS, mostModesIn, unknownsIn } from '#network';
+import { runLength } from '../plan/grid.js';
+import { listOf } from '../plan/series.js';
 import { QUARTER_WAVE } from '../registry/parameters.js';
 import { largestOf, pointWithMostModes } from '../spec/limits.js';
-import { layoutCaseAt, sectionAt } from './cases.js';
+import { caseOf, type LayoutCase, planLayoutGrid, sectionAt } from './cases.js';
 import { type LayoutSpec, type Slots, variablesIn, walkTemplate } from './template.js';
 
 /** A search may walk a long axis. Later sizes are judged with every value at its largest. */
 const MOST_SEARCHES = 20;
+const MOST_BANDS_TRIED = 12;
 
 const seriesOf = ({ axes }: LayoutSpec): Axis['series'] => axes.flatMap(({ series }) => series);
 
@@ -21,7 +24,7 @@ function modesIn(size: Slots, values: Point): number {
 }
 
 /** Each size is judged at the values of the sweep that give it the most modes. */
-export function checkModes(spec: LayoutSpec): void {
+function checkModes(spec: LayoutSpec): void {
   const largest = { ...spec.fixed } as Point;
   for (const { column, values } of seriesOf(spec)) largest[column] = largestOf(values);
   const seen = new Set<string>();
@@ -65,13 +68,48 @@ function sweptPlaces(spec: LayoutSpec): Set<string> {
   return places;
 }
 
+/** A point in each band, or in some of many, with the ducts as large as they get in that band. */
+function largestCases(spec: LayoutSpec): LayoutCase[] {
+  const sizes = new Set<string>();
+  walkTemplate(spec.layout, (_step, _place, size) => variablesIn(size).forEach((name) => sizes.add(name)));
+  const bandAxis = spec.axes.find((axis) => listOf(axis, 'band'));
+  const largest = spec.axes
+    .flatMap((axis) => (axis === bandAxis ? [] : axis.series))
+    .filter(({ column }) => sizes.has(column))
+    .map(({ column, values }) => [column, largestOf(values)]);
+  const grid = planLayoutGrid(spec);
+  const stride = runLength(spec, (column) => column === 'band');
+  const bands = bandAxis?.count ?? 1;
+  const tries = Math.min(bands, MOST_BANDS_TRIED);
+  return Array.from({ length: tries }, (_, trial) => {
+    const position = Math.round((trial * (bands - 1)) / Math.max(tries - 1, 1));
+    return caseOf(spec, { ...grid.pointAt(position * stride), ...Object.fromEntries(largest) });
+  });
+}
+
+function checkUnknowns({ layout, point }: LayoutCase): void {
+  const unknowns = unknownsIn(layout, point);
+  if (unknowns <= MOST_UNKNOWNS) return;
+  throw new LimitError({
+    field: 'layout',
+    message: `Up to ${point.band_stop_hz / 1e9} GHz the layout has about ${formatCount(unknowns)} unknowns (waves × ducts × parts of the band); the limit is ${formatCount(MOST_UNKNOWNS)}. Split it, or use a lower or narrower band.`,
+  });
+}
+
 /** A step that cannot be built is an error, unless it is swept: then it gives rows with `invalid_geometry`. */
-export function checkGeometry(spec: LayoutSpec): void {
-  const { layout, point } = layoutCaseAt(spec, 0);
-  const problems = geometryProblems(layout, point);
+function checkGeometry(spec: LayoutSpec, cases: LayoutCase[]): void {
+  const problems = cases.flatMap(({ layout, point }) => geometryProblems(layout, point));
   if (problems.length === 0) return;
   const swept = sweptPlaces(spec);
   const issues = new IssueList();
-  for (const { place, message } of problems) if (!swept.has(place)) issues.add(place, message);
+  for (const [place, message] of new Map(problems.map(({ place, message }) => [place, message])))
+    if (!swept.has(place)) issues.add(place, message);
   issues.throwIfAny();
+}
+
+export function checkFeasible(spec: LayoutSpec): void {
+  checkModes(spec);
+  const cases = largestCases(spec);
+  cases.forEach(checkUnknowns);
+  checkGeometry(spec, cases);
 }

@@ -9,7 +9,7 @@ import type { SpecParts } from '../spec/spec-parts.js';
 import { readTogether } from '../spec/together.js';
 import type { SpecLimits } from '../types.js';
 import { checkConnections } from './connections.js';
-import { checkGeometry, checkModes } from './feasibility.js';
+import { checkFeasible } from './feasibility.js';
 import { checkRowCount } from './limits.js';
 import {
   adviseOnGridKey,
@@ -89,8 +89,7 @@ export function assembleSpec(
     variables,
   };
   checkRowCount(checkPointCount(spec, limits, 'variables'), links, limits.maxPoints);
-  checkModes(spec);
-  checkGeometry(spec);
+  checkFeasible(spec);
   return spec;
 }
 

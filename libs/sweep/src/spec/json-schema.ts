@@ -67,15 +67,12 @@ export const OPTIONS_JSON_SCHEMA = object({
   ),
 });
 
-const GROUP = listOf(
-  {
-    anyOf: [
-      { enum: PARAMETERS.map(({ key }) => key) },
-      { type: 'string', description: "A layout's variable." },
-    ],
-  },
-  2,
-);
+const GROUPS = [
+  { enum: PARAMETERS.map(({ key }) => key) },
+  { type: 'string', description: "A layout's variable." },
+]
+  .map((name) => listOf(name, 2))
+  .flatMap((group) => [group, listOf(group)]);
 const SAMPLE_COUNT = { ...integer(1, MAX_UINT32), default: DEFAULT_SAMPLING.count };
 
 /** The spec in its usual spelling; resolveSpec takes more. It has no `$ref`, so that OpenAPI can embed it. */
@@ -97,7 +94,7 @@ export const SPEC_JSON_SCHEMA: Schema = {
     },
     layout: LAYOUT_JSON_SCHEMA,
     variables: VARIABLES_JSON_SCHEMA,
-    together: { anyOf: [GROUP, listOf(GROUP)], description: 'Parameters of the grid that move as one axis.' },
+    together: { anyOf: GROUPS, description: 'Parameters of the grid, or variables, that move as one axis.' },
     points: {
       anyOf: [listOf(POINT_JSON_SCHEMA), { type: 'string' }],
       description: 'A list of points, CSV text, or, for the ductsweep command, the path of a file.',
