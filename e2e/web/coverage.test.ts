@@ -108,7 +108,9 @@ describeInBrowser('a layout’s sweep in the web app', () => {
     const rows = find(page, 'table', 'Rows').locator('tbody tr');
     await eventually(() => rows.count()).toBe(18);
     await find(page, 'button', 'Sensitivity').click();
-    await textOf(find(page, 'figure', 'Plot of Path gain')).toMatch(/^(?=.*receiver)(?=.*setback)/is);
+    await textOf(find(page, 'figure', 'Plot of Path gain')).toMatch(
+      /^(?=.*variance)(?=.*receiver)(?=.*setback)/is,
+    );
     const filters = find(page, 'region', 'Filters');
     for (const name of ['repeater', 'desk', '60']) await find(filters, 'button', name).click();
     await eventually(() => rows.count()).toBe(1);

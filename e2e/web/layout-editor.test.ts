@@ -132,6 +132,13 @@ describeInBrowser('making layouts in the web app', () => {
     expect(await find(duct, 'textbox', 'Length').getAttribute('aria-invalid')).toBe('true');
     expect(await stepOf(page, 'run[1]').textContent()).toBe('Duct 0.5 m');
     await textOf(find(page, 'region', 'Drawing')).toMatch(/as it last was without a mistake.*lobby/s);
+
+    // Where it is swept, a radius that is too tight spoils one point only.
+    await yamlOf(page).fill(
+      `${HALL.replace('duct: 4 m', 'elbow: { turn: left, radius: $bend }')}variables: { bend: [1 cm, 1 m] }`,
+    );
+    await textOf(find(page, 'figure', 'Coverage')).toMatch(/layout\.run\[3\]: .*too tight/);
+    await textOf(find(page, 'region', 'Estimate')).toContain('Points2');
   });
 
   it('draws a change at once, gives up the stale request, and colours the ducts when they are solved', async () => {

@@ -33,6 +33,7 @@ options:
   physics: ${STARTING_OPTIONS.physics}
 `;
 
+/** Its tee is one that the office floor has, so a new server already knows it. */
 export const BLANK_LAYOUT = `name: my-layout
 layout:
   diameter: 12 in
@@ -43,6 +44,7 @@ layout:
     - duct: 4 m
     - tee:
         side: left
+        diameter: 7 in
         run:
           - duct: 3 m
           - grille: room-1

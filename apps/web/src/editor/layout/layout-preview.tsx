@@ -23,12 +23,12 @@ function Preview(
   props: Selection & { shown: Previewed; isBehind: boolean; onPoint: (index: number) => void },
 ): JSX.Element {
   const { shown, isBehind, selected, select, onPoint } = props;
-  const { layout, request } = shown;
+  const { layout, request, unbuildable } = shown;
   const [view, setView] = useState<View>('plan');
   const [asked, setAsked] = useState<string>();
   const transmitter = transmitterIn(layout, asked);
   const solved = useSolved(
-    (watch) => api.network(request, { ...watch, detail: true }),
+    async (watch) => unbuildable ?? api.network(request, { ...watch, detail: true }),
     request,
     TYPING_PAUSE_MS,
   );

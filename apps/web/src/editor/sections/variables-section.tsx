@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { foldName, quote } from '#input';
+import { IssueText } from '../../ui/field.js';
 import { Icon } from '../../ui/icon.js';
 import { Notice } from '../../ui/notice.js';
 import { Panel } from '../../ui/panel.js';
@@ -53,6 +54,7 @@ export function VariablesSection({ draft }: { draft: Draft }): JSX.Element {
           </button>
         </ParameterRow>
       ))}
+      <IssueText issues={draft.issues.filter(({ field }) => field === 'variables')} />
       {refusal && <Notice tone="error">{refusal}</Notice>}
     </Panel>
   );
