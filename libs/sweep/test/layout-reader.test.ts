@@ -28,6 +28,7 @@ describe('steps', () => {
       { section: { diameter_m: null, width_m: 0.3, height_m: 0.2 }, length_m: 0.1 },
     ],
     [{ obstacle: { loss_db: '3 dB', reflects: 0.25 } }, { loss_db: 3, reflects: 0.25 }],
+    [{ obstacle: { loss_db: 3 } }, { loss_db: 3, reflects: 0 }],
     [{ receiver: 101 }, { name: '101', wall: 'top', probe: {} }],
     [
       { transmitter: { name: 'b', wall: 'left', probe_length: '3 cm', port_impedance: 75 } },

@@ -53,7 +53,9 @@ export class ChannelService {
   async sweepPoint(id: string, index: string): Promise<ChannelRequest & { name: string }> {
     const { resolved, plan, pointIndex, name, notice } = await this.sweeps.openPoint(id, index);
     if (plan.model !== STRAIGHT_DUCT)
-      throw new NotFoundException(`Sweep ${id} is not of a straight duct, so its points have no curves.`);
+      throw new NotFoundException(
+        `Sweep ${id} is not of a straight duct, so its points have no frequency response. For a layout, use "ductsweep draw".`,
+      );
     return {
       point: asDuctPoint(plan.pointAt(pointIndex)),
       options: (resolved as DuctSpec).options,

@@ -164,7 +164,7 @@ export const STEP_FORMS: Readonly<Record<Step['kind'], StepForm>> = {
         kind: 'number',
         min: 0,
         max: 1,
-        isRequired: true,
+        default: 0,
         description: 'Of the power that does not pass, the share that goes back. The rest is absorbed.',
       }),
     ],
