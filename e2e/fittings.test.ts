@@ -259,7 +259,7 @@ describe("a point of a layout's sweep", () => {
     await expect(server.client.layoutPoint(id, 3)).rejects.toThrow(/points run from 0 to 2/);
     await expect(
       server.client.http.json(`/sweeps/${id}/points/2`, { query: { format: 's2p' } }),
-    ).rejects.toThrow(/no curves/);
+    ).rejects.toThrow(/no frequency response/);
   });
 
   it('is not found in a sweep of a straight duct', async () => {
