@@ -25,7 +25,7 @@ const THREADS_AT_FULL_RATE = 75;
 
 /**
  * The estimated cost to give the next chunk, where a sweep's chunks have so far taken `costScale` times their
- * estimates. Chunks shrink towards a sweep's end, so that the workers finish together.
+ * estimates. Chunks shrink as the uncut work of all sweeps runs out, so that the workers finish together.
  */
 export function targetCostNs(uncutCostNs: number, costScale: number, threads: number): number {
   const usual = Math.min(CHUNK_NS * Math.max(threads / THREADS_AT_FULL_RATE, 1), LARGEST_CHUNK_NS);

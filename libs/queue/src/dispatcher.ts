@@ -24,12 +24,13 @@ export class Dispatcher {
       sweeps.map(({ priority }) => priority),
       threads,
     );
+    const allUncutNs = sweeps.reduce((sum, { uncut_cost_ns }) => sum + uncut_cost_ns, 0);
     const failures: unknown[] = [];
     for (const [place, sweep] of sweeps.entries()) {
       if (sweepId !== undefined && sweep.id !== sweepId) continue;
       // One sweep's trouble must not starve those behind it.
-      await this.cutChunks(sweep, shares[place] - sweep.open_chunks, threads).catch((error: unknown) =>
-        failures.push(error),
+      await this.cutChunks(sweep, shares[place] - sweep.open_chunks, threads, allUncutNs).catch(
+        (error: unknown) => failures.push(error),
       );
     }
     if (failures.length > 0) throw failures[0];
@@ -44,13 +45,18 @@ export class Dispatcher {
     return chunks.length;
   }
 
-  private async cutChunks(sweep: ActiveSweep, wanted: number, threads: number): Promise<void> {
+  private async cutChunks(
+    sweep: ActiveSweep,
+    wanted: number,
+    threads: number,
+    allUncutNs: number,
+  ): Promise<void> {
     if (wanted <= 0 || sweep.next_index === sweep.total_points) return;
     const plan = (await this.store.sweeps.definition(sweep.id))?.plan;
     if (!plan) return;
     const cuts: Cut[] = [];
     let start = sweep.next_index;
-    for (let uncutNs = sweep.uncut_cost_ns; cuts.length < wanted && start < sweep.total_points;) {
+    for (let uncutNs = allUncutNs; cuts.length < wanted && start < sweep.total_points;) {
       const cut = nextCut(plan, start, targetCostNs(uncutNs, sweep.cost_scale, threads));
       cuts.push(cut);
       start = cut.end;
