@@ -5,6 +5,7 @@ import { migrate, Store } from '#store';
 import { type LocalServer, query } from './support/local-server.js';
 import { promisesOf, readPublicInterface } from './support/public-interface.js';
 import { readReleased, startOnReleased } from './support/released.js';
+import { urlWith } from './support/services.js';
 
 const asJson = (value) => JSON.parse(JSON.stringify(value));
 const within = (value, tolerance) =>
@@ -91,6 +92,20 @@ describe.each(readdirSync(packagePath('e2e', 'released')))('what release %s left
       await model.findFirst();
     }
     await store.close();
+  });
+
+  it('applies a migration again that lost a deadlock to a running process', async () => {
+    await query(server.ownerUrl, 'CREATE DATABASE busy');
+    const url = urlWith(server.ownerUrl, { pathname: 'busy' });
+    await query(
+      url,
+      `CREATE SEQUENCE tries;
+       CREATE FUNCTION lose_twice() RETURNS event_trigger LANGUAGE plpgsql AS
+         $$ BEGIN IF nextval('public.tries') <= 2 THEN RAISE deadlock_detected; END IF; END $$;
+       CREATE EVENT TRIGGER lose_twice ON ddl_command_start WHEN TAG IN ('CREATE VIEW') EXECUTE FUNCTION lose_twice()`,
+    );
+    expect(await migrate(url)).toContain('20261222000100_parts');
+    expect(await query(url, 'SELECT FROM sweeps')).toEqual([]);
   });
 
   it('is refused once a newer release has migrated it', async () => {

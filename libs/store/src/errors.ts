@@ -36,6 +36,7 @@ export function isOutage(error: unknown): boolean {
 export const SQL_STATE = {
   foreignKeyViolation: '23503',
   restrictViolation: '23001',
+  deadlock: '40P01',
   undefinedTable: '42P01',
   insufficientPrivilege: '42501',
   /** Raised by settle_chunk(). */

@@ -3,6 +3,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import type pg from 'pg';
 import { packagePath, UserError } from '#runtime';
 import { withSession } from '../database.js';
+import { hasSqlState, SQL_STATE } from '../errors.js';
+
+const MOST_ATTEMPTS = 10;
 
 /** The lock, table and checksums are Prisma Migrate's own, so `prisma migrate deploy` accepts this history. */
 const PRISMA_LOCK = 72707369;
@@ -71,12 +74,9 @@ async function pendingMigrations(client: pg.Client): Promise<Migration[]> {
   return known.filter(({ name }) => !applied.some((done) => done.name === name));
 }
 
-/** Applies what is missing, each migration in one transaction, and returns the names applied. */
-export function migrate(databaseUrl: string): Promise<string[]> {
-  return withSchemaLock(databaseUrl, async (client) => {
-    await client.query(HISTORY_TABLE);
-    const pending = await pendingMigrations(client);
-    for (const { name, sql, checksum } of pending) {
+async function apply(client: pg.Client, { name, sql, checksum }: Migration): Promise<void> {
+  for (let attempt = 1; ; attempt++) {
+    try {
       await client.query('BEGIN');
       await client.query(sql);
       await client.query(
@@ -85,7 +85,21 @@ export function migrate(databaseUrl: string): Promise<string[]> {
         [randomUUID(), checksum, name],
       );
       await client.query('COMMIT');
+      return;
+    } catch (error) {
+      // Running processes lock a view and then its table, and a migration may do the reverse.
+      if (attempt === MOST_ATTEMPTS || !hasSqlState(error, SQL_STATE.deadlock)) throw error;
+      await client.query('ROLLBACK');
     }
+  }
+}
+
+/** Applies what is missing, each migration in one transaction, and returns the names applied. */
+export function migrate(databaseUrl: string): Promise<string[]> {
+  return withSchemaLock(databaseUrl, async (client) => {
+    await client.query(HISTORY_TABLE);
+    const pending = await pendingMigrations(client);
+    for (const migration of pending) await apply(client, migration);
     return pending.map(({ name }) => name);
   });
 }
