@@ -118,7 +118,7 @@ export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
       maxPoints: whole('DUCTSWEEP_MAX_POINTS', 1, MOST_POINTS) ?? DEFAULT_SPEC_LIMITS.maxPoints,
       maxModes: whole('DUCTSWEEP_MAX_MODES', 1) ?? DEFAULT_SPEC_LIMITS.maxModes,
       maxModeSamples: whole('DUCTSWEEP_MAX_MODE_SAMPLES', 1) ?? DEFAULT_SPEC_LIMITS.maxModeSamples,
-      maxNetworkSeconds: whole('DUCTSWEEP_MAX_NETWORK_SECONDS', 1) ?? 600,
+      maxNetworkSeconds: whole('DUCTSWEEP_MAX_NETWORK_SECONDS', 1) ?? 1800,
       maxRequestsPerMinute: whole('DUCTSWEEP_MAX_REQUESTS_PER_MINUTE', 0) ?? 30_000,
     },
   };

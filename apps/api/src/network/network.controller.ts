@@ -15,8 +15,11 @@ export const NETWORK_BODY: ApiBodyOptions = {
     type: 'object',
     required: ['layout'],
     properties: {
-      layout: { type: 'object', description: 'As in a spec.' },
-      point: { type: 'object', description: "Single values of the grid's parameters." },
+      layout: { $ref: '#/components/schemas/Spec/properties/layout' },
+      point: {
+        type: 'object',
+        description: "Single values of the grid's parameters, and of the layout's variables.",
+      },
       options: { type: 'object', description: 'As in a spec.' },
     },
     example: {
