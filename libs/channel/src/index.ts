@@ -10,4 +10,5 @@ export { delayMoments, greatest, PROFILE_FLOOR_DB } from './response/statistics.
 export { inverseTransform } from './response/transform.js';
 export { tappedDelayLine } from './response/taps.js';
 export { MAX_AUTO_FREQUENCY_POINTS, MIN_AUTO_FREQUENCY_POINTS } from './sampling/frequency-points.js';
+export { WasmModule, type WithMemory } from './simd/wasm-module.js';
 export * from './types.js';

@@ -4,7 +4,7 @@ import { bandwidthHz, SPEED_OF_LIGHT } from '#waveguide';
 import { echoesOf } from './flow/echoes.js';
 import type { Solved } from './flow/recording.js';
 import { heardBy, listenerAt } from './flow/listeners.js';
-import { LEAST_POWER, steadyFlow } from './flow/steady.js';
+import { LEAST_POWER, squared, steadyFlow } from './flow/steady.js';
 import type { Setup, System } from './flow/system.js';
 import { edgeOfPort, type Graph } from './graph/graph.js';
 import { type Routes, routesFrom, sumsAlong } from './graph/routes.js';
@@ -54,9 +54,9 @@ export function transmit(prepared: Prepared, transmitter: number): Transmission 
       .map((gain) => (gain > LEAST_POWER ? gain : 0));
     return { system, flow, listeners, gains };
   });
-  const squares = systems.map((system) => {
+  const squares = bands.map(({ system, listeners }) => {
     const { arriving } = steadyFlow(system, routes.order, true);
-    return receivers.map((node) => heardBy(listenerAt(graph, system, node, true), arriving));
+    return listeners.map((listener) => heardBy({ ...listener, hears: squared(listener.hears) }, arriving));
   });
   const echoes = echoesOf(graph, routes, bands, bandwidthHz(point), fromDecibels(options.threshold_db));
   const anyRoutes = routes.order.length === graph.nodes.length ? routes : routesFrom(graph, transmitter);

@@ -39,15 +39,18 @@ export function delayMoments(power: Float64Array, thresholdDb: number): DelayMom
   const peak = greatest(power);
   if (!(peak > 0)) return null;
   const floor = peak * fromDecibels(thresholdDb);
-  const kept = power.map((value) => (value >= floor ? value / peak : 0));
-  const total = sum(kept);
-  const mean = sum(kept.map((value, index) => value * index)) / total;
-  return {
-    first: power.findIndex((value) => value >= floor),
-    last: power.findLastIndex((value) => value >= floor),
-    mean,
-    variance: sum(kept.map((value, index) => value * (index - mean) ** 2)) / total,
-  };
+  let [first, last, total, moment, squares] = [-1, -1, 0, 0, 0];
+  for (let index = 0; index < power.length; index++) {
+    if (power[index] < floor) continue;
+    if (first < 0) first = index;
+    last = index;
+    total += power[index] / peak;
+    moment += (power[index] / peak) * index;
+  }
+  const mean = moment / total;
+  for (let index = first; index <= last; index++)
+    if (power[index] >= floor) squares += (power[index] / peak) * (index - mean) ** 2;
+  return { first, last, mean, variance: squares / total };
 }
 
 /**

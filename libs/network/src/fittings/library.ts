@@ -3,10 +3,11 @@ import { cached } from '../cached.js';
 import { computeFitting } from './compute.js';
 import { groupSizesOf, unpackFlux } from './flux.js';
 import type { KeyedFitting } from './key.js';
-import { type Transfer, transferOf } from './transfer.js';
+import type { SparseMatrix } from './sparse-matrix.js';
+import { transferOf } from './transfer.js';
 
 const MOST_PACKED_BYTES = 128e6;
-const MOST_UNPACKED_BYTES = 96e6;
+const MOST_UNPACKED_BYTES = 64e6;
 const BYTES_AN_ENTRY = 500;
 
 /** Computed fittings by key. It computes those that it lacks, and forgets those that were used longest ago. */
@@ -15,9 +16,9 @@ export class FittingLibrary {
     maxSize: MOST_PACKED_BYTES,
     sizeCalculation: ({ length }) => length + BYTES_AN_ENTRY,
   });
-  private readonly transfers = new LRUCache<string, Transfer>({
+  private readonly transfers = new LRUCache<string, SparseMatrix>({
     maxSize: MOST_UNPACKED_BYTES,
-    sizeCalculation: ({ shares }) => 2 * shares.values.byteLength + 4 * BYTES_AN_ENTRY,
+    sizeCalculation: ({ values }) => values.byteLength + 4 * BYTES_AN_ENTRY,
   });
 
   has(key: string): boolean {
@@ -30,7 +31,7 @@ export class FittingLibrary {
   }
 
   /** `isRolled` says for each port whether its duct counts waves in the other frame. */
-  transferOf(keyed: KeyedFitting, isRolled: boolean[]): Transfer {
+  transferOf(keyed: KeyedFitting, isRolled: boolean[]): SparseMatrix {
     const name = `${keyed.key} ${keyed.ports.join('')} ${isRolled.join()}`;
     return cached(this.transfers, name, () => {
       const bytes = cached(this.packed, keyed.key, () => computeFitting(keyed.key));

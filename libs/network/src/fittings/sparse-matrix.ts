@@ -30,30 +30,3 @@ export function sparseMatrix(dense: Float64Array, order: number[]): SparseMatrix
     values: Float64Array.from(values),
   };
 }
-
-/** Writes the product into `output`. Both vectors start at `at`. */
-export function multiply(
-  { rows, starts, columns, values }: SparseMatrix,
-  input: Float64Array,
-  output: Float64Array,
-  at: number,
-): void {
-  for (let four = 0; four < starts.length - 1; four++) {
-    let a = 0;
-    let b = 0;
-    let c = 0;
-    let d = 0;
-    for (let entry = starts[four], stop = starts[four + 1]; entry < stop; entry++) {
-      const value = input[at + columns[entry]];
-      const first = entry << 2;
-      a += value * values[first];
-      b += value * values[first | 1];
-      c += value * values[first | 2];
-      d += value * values[first | 3];
-    }
-    output[at + rows[4 * four]] = a;
-    output[at + rows[4 * four + 1]] = b;
-    output[at + rows[4 * four + 2]] = c;
-    output[at + rows[4 * four + 3]] = d;
-  }
-}

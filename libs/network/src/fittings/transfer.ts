@@ -3,19 +3,12 @@ import { type Overlap, rolledBore, rollOf } from '../waves/roll.js';
 import { type SparseMatrix, sparseMatrix } from './sparse-matrix.js';
 import type { KeyedFitting } from './key.js';
 
-export interface Transfer {
-  /** The share of each arriving group's power that leaves in each other group. */
-  shares: SparseMatrix;
-  /** The same for the squares of single waves' powers. */
-  squares: SparseMatrix;
-}
-
-/** Turns a keyed fitting's flux into the transfer between a node's ports, each in the frame of its own duct. */
+/** The share of each arriving group's power that leaves in each other, with each port in the frame of its own duct. */
 export function transferOf(
   { fitting, ports }: KeyedFitting,
   flux: Float64Array,
   isRolled: boolean[],
-): Transfer {
+): SparseMatrix {
   const bases = fitting.bores.map(basisOf);
   const shares: { to: number; share: number }[][][] = bases.map(() => []);
   const sizes: number[] = [];
@@ -51,14 +44,8 @@ export function transferOf(
     .flatMap(({ groups, waves }) => groups.map(([wave]) => waves[wave]))
     .forEach((wave, group) => moves[group].forEach(({ to }) => (hasNodeUp[to] = Number(wave.hasNodeUp))));
   const rows = [...sizes.keys()].sort((a, b) => hasNodeUp[a] - hasNodeUp[b]);
-  const matrix = sparseMatrix(
+  return sparseMatrix(
     moved.map((value, at) => value / sizes[at % size]),
     rows,
   );
-  const squares = matrix.values.slice();
-  for (let four = 0; four < matrix.starts.length - 1; four++) {
-    for (let at = 4 * matrix.starts[four]; at < 4 * matrix.starts[four + 1]; at++)
-      squares[at] *= squares[at] / sizes[matrix.rows[4 * four + (at % 4)]];
-  }
-  return { shares: matrix, squares: { ...matrix, values: squares } };
 }

@@ -1,5 +1,4 @@
 import { edgeOfPort, type Graph } from '../graph/graph.js';
-import type { ProbeJunction } from './probe-junction.js';
 import { grilleGain, type System } from './system.js';
 
 /** A receiver or a grille in one system: the share of each of its node's arriving states that it hears. */
@@ -9,24 +8,12 @@ export interface Listener {
   hears: Float64Array;
 }
 
-export function listenerAt(
-  { nodes, edges }: Graph,
-  system: System,
-  node: number,
-  isSquared = false,
-): Listener {
+export function listenerAt({ nodes, edges }: Graph, system: System, node: number): Listener {
   const { step, ports } = nodes[node];
   const at = system.nodeStarts[node];
-  if (step.kind !== 'grille') {
-    const probe = system.junctions[node] as ProbeJunction;
-    return { node, at, hears: (isSquared ? probe.squaredGains : probe.gains).hears };
-  }
+  if (step.kind !== 'grille') return { node, at, hears: system.probes[node].hears };
   const gain = grilleGain(step, edges[edgeOfPort(ports[0])], system.subBand.frequencyHz);
-  return {
-    node,
-    at,
-    hears: new Float64Array(system.nodeStarts[node + 1] - at).fill(isSquared ? gain * gain : gain),
-  };
+  return { node, at, hears: new Float64Array(system.nodeStarts[node + 1] - at).fill(gain) };
 }
 
 export function heardBy({ at, hears }: Listener, arriving: Float64Array): number {

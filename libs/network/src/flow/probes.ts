@@ -5,7 +5,7 @@ import type { ProbeParameters, ProbeStep } from '../layout.js';
 import type { NetworkOptions, NetworkPoint } from '../types.js';
 import type { Guide } from '../waves/guide.js';
 import { coupleProbe } from './probe-coupling.js';
-import { ProbeJunction } from './probe-junction.js';
+import { junctionOf, type ProbeJunction } from './probe-junction.js';
 
 /** A probe over the whole band. */
 export interface PlacedProbe {
@@ -15,7 +15,10 @@ export interface PlacedProbe {
 }
 
 const wires = new LRUCache<string, Probe>({ max: 64 });
-const junctions = new LRUCache<string, ProbeJunction>({ max: 1000 });
+const junctions = new LRUCache<string, ProbeJunction>({
+  maxSize: 16e6,
+  sizeCalculation: ({ matrix }) => matrix.values.byteLength + 4000,
+});
 
 export function probeOf(step: ProbeStep, point: NetworkPoint, { probe_model }: NetworkOptions): PlacedProbe {
   const parameters = { ...point, ...step.probe };
@@ -38,6 +41,6 @@ export function probeJunction(
   const key = `${probe.key} ${guide.key} ${frequencyHz} ${isAcross}`;
   return cached(junctions, key, () => {
     const coupling = coupleProbe(guide, probe.wire, probe.parameters, frequencyHz, isAcross);
-    return new ProbeJunction(guide.basis, coupling, probe.parameters.port_impedance_ohm);
+    return junctionOf(guide.basis, coupling, probe.parameters.port_impedance_ohm);
   });
 }

@@ -2,7 +2,7 @@ import type { Graph } from '../graph/graph.js';
 import type { Lags } from './lags.js';
 import { heardBy, type Listener } from './listeners.js';
 import type { Flow } from './steady.js';
-import { Stepper } from './stepper.js';
+import { stepperOf } from './stepper.js';
 import type { System } from './system.js';
 
 /** One sub-band, solved for one transmitter. */
@@ -58,9 +58,9 @@ export function record(graph: Graph, lags: Lags, band: Solved, recordings: Recor
       return { recording, rest: gain, floor: Math.max(recording.floor, LEAST_REST * gain), isDone: false };
     });
   const mostSteps = open.reduce((most, { recording }) => Math.max(most, recording.mostSteps), 0);
-  const stepper = new Stepper(graph, system, flow, lags, mostSteps);
+  const stepper = stepperOf(graph, system, flow, lags, mostSteps);
   for (let step = 0; open.length > 0; step++) {
-    stepper.advance();
+    stepper.advance(step);
     let hasEnded = false;
     for (const state of open) {
       const { recording } = state;

@@ -4,20 +4,23 @@ import { relativeSurfaceResistance, SPEED_OF_LIGHT } from '#waveguide';
 import { type Bore, boreOf } from '../fittings/fitting.js';
 import { boreInWavelengths, keyOf } from '../fittings/key.js';
 import type { FittingLibrary } from '../fittings/library.js';
-import { type Edge, edgeOfPort, farPort, type Graph, type Node } from '../graph/graph.js';
+import type { SparseMatrix } from '../fittings/sparse-matrix.js';
+import { type Edge, edgeOfPort, farPort, type Graph } from '../graph/graph.js';
 import type { DuctStep, GrilleStep } from '../layout.js';
 import type { SubBand } from '../sub-bands.js';
 import type { NetworkPoint } from '../types.js';
 import { type Guide, guideOf } from '../waves/guide.js';
-import { FittingJunction, type Junction, Screen } from './junctions.js';
+import type { ProbeJunction } from './probe-junction.js';
 import { type PlacedProbe, probeJunction } from './probes.js';
+import { screenOf } from './screens.js';
 
 export interface System {
   subBand: SubBand;
   /** By edge. */
   guides: Guide[];
-  /** By node; a node's states run from its start to the next one's. */
-  junctions: Junction[];
+  /** By node: what leaves its states for what arrives in them. They run from its start to the next one's. */
+  matrices: SparseMatrix[];
+  probes: Record<number, ProbeJunction>;
   nodeStarts: Int32Array;
   portStarts: Int32Array;
   /** By state: the one at the edge's other end that feeds it, and the share of that power that arrives. */
@@ -73,14 +76,6 @@ export function grilleGain(
   );
 }
 
-function screenOf({ step }: Node, groups: number): Screen {
-  if (step.kind === 'end') return new Screen(groups, step.gamma ** 2, null);
-  if (step.kind === 'grille') return new Screen(groups, 0, null);
-  if (step.kind !== 'obstacle') return new Screen(groups, 0, 1);
-  const passes = fromDecibels(-step.loss_db);
-  return new Screen(groups, step.reflects * (1 - passes), passes);
-}
-
 export function systemOf(
   { graph, point, probes }: Setup,
   subBand: SubBand,
@@ -93,7 +88,8 @@ export function systemOf(
   );
   const [nodeStarts, portStarts] = [new Int32Array(nodes.length + 1), new Int32Array(2 * edges.length)];
   let size = 0;
-  const junctions = nodes.map((node, index): Junction => {
+  const junctions: System['probes'] = {};
+  const matrices = nodes.map((node, index): SparseMatrix => {
     for (const port of node.ports) {
       portStarts[port] = size;
       size += guides[edgeOfPort(port)].slowness.length;
@@ -101,9 +97,9 @@ export function systemOf(
     nodeStarts[index + 1] = size;
     const isRolled = node.ports.map((port) => edges[edgeOfPort(port)].axis !== node.axis);
     const [guide, probe] = [guides[edgeOfPort(node.ports[0])], probes[index]];
-    if (probe) return probeJunction(probe, guide, frequencyHz, isRolled[0]);
+    if (probe) return (junctions[index] = probeJunction(probe, guide, frequencyHz, isRolled[0])).matrix;
     if (!node.fitting || size === nodeStarts[index]) return screenOf(node, guide.slowness.length);
-    return new FittingJunction(fittings.transferOf(keyOf(node.fitting, frequencyHz), isRolled));
+    return fittings.transferOf(keyOf(node.fitting, frequencyHz), isRolled);
   });
 
   const [feeders, decays] = [new Int32Array(size), new Float64Array(size)];
@@ -122,5 +118,5 @@ export function systemOf(
       decays[near + group] = decays[far + group] = Math.exp(-total.wall * lossFactors[group] - total.flat);
     }
   });
-  return { subBand, guides, junctions, nodeStarts, portStarts, feeders, decays };
+  return { subBand, guides, matrices, probes: junctions, nodeStarts, portStarts, feeders, decays };
 }

@@ -1,5 +1,5 @@
 import type { Solved } from '../flow/recording.js';
-import type { ProbeJunction } from '../flow/probe-junction.js';
+
 import type { Graph } from '../graph/graph.js';
 import type { Step } from '../layout.js';
 import type { PowerBudget } from '../types.js';
@@ -24,8 +24,8 @@ export function budgetOf({ nodes }: Graph, bands: Solved[], transmitter: number)
         budget.walls += share * (1 - system.decays[state]) * flow.leaving[state];
       }
       if (node === transmitter) {
-        const { mismatch, gains } = system.junctions[node] as ProbeJunction;
-        absorbed += gains.sends.reduce((sum, sent) => sum + sent, mismatch);
+        const { mismatch, sends } = system.probes[node];
+        absorbed += sends.reduce((sum, sent) => sum + sent, mismatch);
       }
       const sink = node === transmitter ? 'reflected' : SINKS[step.kind];
       if (sink) budget[sink] += share * Math.max(0, absorbed);

@@ -1,11 +1,11 @@
-// Compiles assembly/ into a TypeScript module that holds the WebAssembly as text, so that the library reads no file.
+// Compiles a project's assembly/ into a TypeScript module that holds the WebAssembly as text, so that the library
+// reads no file. It takes the project's folder, and the module's folder within that.
 import { Buffer } from 'node:buffer';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 
-const project = fileURLToPath(new URL('.', import.meta.url));
+const [project, output] = process.argv.slice(2);
 const flags = '--outFile kernel.wasm -O3 --noAssert --runtime stub --enable simd --debug'.split(' ');
 
 let binary;
@@ -25,7 +25,7 @@ const { error } = await asc.main(['assembly/index.ts', '--baseDir', project, ...
 });
 if (error) throw error;
 
-const folder = resolve(project, 'src/simd/generated');
+const folder = resolve(project, output);
 mkdirSync(folder, { recursive: true });
 writeFileSync(
   resolve(folder, 'kernel.ts'),
