@@ -6,7 +6,7 @@ export const WARNING_TEXTS: Record<LinkWarning, string> = {
   cutoff_in_band: 'a mode’s cutoff is in the band',
   probe_resonant: 'a probe is near resonance',
   few_modes: 'a duct has few modes',
-  close_fittings: 'fittings almost touch',
+  close_fittings: 'fittings, probes or ends almost touch',
   rays_with_few_modes: 'rays stand in for waves in a fitting with few modes',
   long_echoes: 'echoes outlast the delay profile',
 };

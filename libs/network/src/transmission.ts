@@ -2,9 +2,10 @@
 import { fromDecibels } from '#channel';
 import { bandwidthHz, SPEED_OF_LIGHT } from '#waveguide';
 import { echoesOf } from './flow/echoes.js';
+import { pathSumsOf } from './flow/paths.js';
 import type { Solved } from './flow/recording.js';
 import { heardBy, listenerAt } from './flow/listeners.js';
-import { LEAST_POWER, squared, steadyFlow } from './flow/steady.js';
+import { LEAST_POWER, steadyFlow } from './flow/steady.js';
 import type { Setup, System } from './flow/system.js';
 import { edgeOfPort, type Graph } from './graph/graph.js';
 import { type Routes, routesFrom, sumsAlong } from './graph/routes.js';
@@ -54,10 +55,7 @@ export function transmit(prepared: Prepared, transmitter: number): Transmission 
       .map((gain) => (gain > LEAST_POWER ? gain : 0));
     return { system, flow, listeners, gains };
   });
-  const squares = bands.map(({ system, listeners }) => {
-    const { arriving } = steadyFlow(system, routes.order, true);
-    return listeners.map((listener) => heardBy({ ...listener, hears: squared(listener.hears) }, arriving));
-  });
+  const paths = bands.map((band) => pathSumsOf(graph, routes.order, band, bandwidthHz(point)));
   const echoes = echoesOf(graph, routes, bands, bandwidthHz(point), fromDecibels(options.threshold_db));
   const anyRoutes = routes.order.length === graph.nodes.length ? routes : routesFrom(graph, transmitter);
   const [openBits, anyBits] = [routes, anyRoutes].map((ways) =>
@@ -68,6 +66,10 @@ export function transmit(prepared: Prepared, transmitter: number): Transmission 
       (a, b) => a | b,
     ),
   );
+  // What stands behind a probe matters as much as what is on the way.
+  const crowding = (node: number): number =>
+    graph.nodes[node].ports.reduce((bits, port) => bits | prepared.weaknesses[edgeOfPort(port)], 0) &
+    bitOf('close_fittings');
   const isSettled = bands.every(({ flow }) => flow.isSettled);
 
   const links = receivers.map((node, index): Link => {
@@ -75,7 +77,7 @@ export function transmit(prepared: Prepared, transmitter: number): Transmission 
     const gains = bands.map(({ system, gains }, band) => ({
       share: system.subBand.share,
       gain: gains[index],
-      squares: squares[band][index],
+      ...paths[band][index],
     }));
     const hasSignal = gains.some(({ gain }) => gain > 0);
     const routeM = (hasSignal ? routes : anyRoutes).distances[node];
@@ -84,7 +86,9 @@ export function transmit(prepared: Prepared, transmitter: number): Transmission 
       ? meanProfile(echoes[index].spans, firstArrivalS, bandwidthHz(point), options)
       : null;
     const bits =
-      (hasSignal ? openBits[node] : anyBits[node] & bitOf('cutoff_in_band')) |
+      (hasSignal
+        ? openBits[node] | crowding(transmitter) | crowding(node)
+        : anyBits[node] & bitOf('cutoff_in_band')) |
       (probes[transmitter]?.wire.isResonant || probes[node]?.wire.isResonant ? bitOf('probe_resonant') : 0) |
       (hasSignal && !(isSettled && echoes[index].isComplete) ? bitOf('long_echoes') : 0);
     const result: LinkResult = {

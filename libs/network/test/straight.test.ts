@@ -26,8 +26,10 @@ function straightMeans(size: Record<string, number>, gamma: number, probe_model:
     modes: null,
   } as const;
   const rows = createKernel(options).evaluate(points);
+  const gainsDb = rows.map((row) => Number(row.path_gain_db));
   return {
-    gainDb: 10 * Math.log10(mean(rows.map((row) => 10 ** (Number(row.path_gain_db) / 10)))),
+    scatterDb: Math.sqrt(mean(gainsDb.map((gain) => (gain - mean(gainsDb)) ** 2))),
+    gainDb: 10 * Math.log10(mean(gainsDb.map((gain) => 10 ** (gain / 10)))),
     spreadNs: mean(rows.map((row) => Number(row.rms_delay_spread_ns))),
     delayNs: mean(rows.map((row) => Number(row.mean_delay_ns))),
     capacityMbps: mean(rows.map((row) => Number(row.capacity_mbps))),
@@ -64,6 +66,7 @@ describe.each(SIZES)('one straight run of %o', (size) => {
       const misses = (value: number | null, target: number) => Math.abs(Number(value) / target - 1);
       expect(link.mode_count).toBe(wanted.modeCount);
       expect(Math.abs(Number(link.path_gain_db) - wanted.gainDb)).toBeLessThan(0.5);
+      expect(Math.abs(Number(link.path_gain_sd_db) - wanted.scatterDb)).toBeLessThan(0.6);
       expect(misses(link.capacity_mbps, wanted.capacityMbps)).toBeLessThan(0.02);
       expect(misses(link.mean_delay_ns, wanted.delayNs)).toBeLessThan(0.1);
       // One mode between closed ends interferes with itself in ways that no mean power shows, and the row says so.

@@ -1,4 +1,5 @@
 // What assembly/index.ts exports. Each is documented where it is defined. Addresses and strides are in bytes.
+import type { WithMemory } from './wasm-module.js';
 
 export const CONSTANT_NAMES = [
   'BLOCK_SAMPLES',
@@ -26,8 +27,7 @@ export const CONSTANT_NAMES = [
 
 export type Constants = Record<(typeof CONSTANT_NAMES)[number], number>;
 
-export interface Exports extends Record<keyof Constants, { value: number }> {
-  memory: { buffer: ArrayBuffer; grow(pages: number): void };
+export interface Exports extends WithMemory, Record<keyof Constants, { value: number }> {
   setDuct(
     records: number,
     modes: number,

@@ -6,6 +6,14 @@ export function scatterDb(variance: number): number {
   return (10 / Math.LN10) * Math.sqrt(v + v ** 2 / 2 + v ** 3 / 6 - v ** 5 / 30);
 }
 
+/** The variance that a few steps of time add to a path's delay, in cells of 1/B, squared. */
+const STEPPING_BLUR = 0.04;
+
+/** What one path of unit power adds to a profile's `overlap`, with its spread and the window taken as Gaussians. */
+export function overlapOfOnePath(dispersionCells: number): number {
+  return 1 / Math.sqrt(1 + 4 * Math.PI * (dispersionCells ** 2 / 12 + STEPPING_BLUR));
+}
+
 const LOG_STEP = 0.5;
 
 /** The mean of ln(1 + snr·x), where x has the mean 1: ∫ (1 − E e^{−snr·x·s})·e^{−s} ds/s, over ln s. */

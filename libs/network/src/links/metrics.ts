@@ -1,7 +1,8 @@
 import { delayMoments, responseMetrics } from '#channel';
 import { bandwidthHz } from '#waveguide';
+import type { PathSums } from '../flow/paths.js';
 import type { LinkResult, NetworkOptions, NetworkPoint } from '../types.js';
-import { meanLogGain, scatterDb } from './fading.js';
+import { meanLogGain, overlapOfOnePath, scatterDb } from './fading.js';
 import type { MeanProfile } from './profile.js';
 
 export type LinkMetrics = Omit<
@@ -22,11 +23,9 @@ export const NO_METRICS: LinkMetrics = {
 };
 
 /** A link in one sub-band. */
-export interface BandGain {
+export interface BandGain extends PathSums {
   share: number;
   gain: number;
-  /** The sum of the squares of its paths' powers. */
-  squares: number;
 }
 
 export function linkMetrics(
@@ -41,6 +40,10 @@ export function linkMetrics(
   const { axis, power, correlationLag, overlap } = profile;
   const fadingOf = ({ gain, squares }: BandGain): number =>
     gain > 0 ? Math.max(0, 1 - squares / gain / gain) : 0;
+  // Two paths that the band cannot tell apart add or cancel. A path does neither with itself, and one alone never fades.
+  const selfOverlap = mean(
+    (band) => (band.squares / meanPower / meanPower) * overlapOfOnePath(band.dispersionCells),
+  );
   const metrics = responseMetrics(
     {
       frequencyPoints: bandwidthHz(point) * axis.stepS * axis.size + 1,
@@ -58,8 +61,10 @@ export function linkMetrics(
   );
   return {
     path_gain_db: metrics.path_gain_db,
-    // Two paths that the band cannot tell apart add or cancel. A path does neither with itself.
-    path_gain_sd_db: scatterDb(overlap - mean(({ squares }) => squares / meanPower / meanPower)),
+
+    path_gain_sd_db: scatterDb(
+      Math.min(overlap - selfOverlap, overlap * mean((band) => (fadingOf(band) * band.gain) / meanPower)),
+    ),
     mean_delay_ns: metrics.mean_delay_ns,
     mean_excess_delay_ns: metrics.mean_excess_delay_ns,
     max_excess_delay_ns: metrics.max_excess_delay_ns,

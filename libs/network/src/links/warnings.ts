@@ -1,11 +1,11 @@
 import { LRUCache } from 'lru-cache';
 import { cached } from '../cached.js';
-import { type BandEdges, crossSectionOf, type Shape } from '#waveguide';
+import { type BandEdges, crossSectionOf, type Shape, SPEED_OF_LIGHT } from '#waveguide';
 import { estimateWaveCount, usesWaves } from '../fittings/compute.js';
 import { boreOf } from '../fittings/fitting.js';
 import { keyOf } from '../fittings/key.js';
 import type { Setup } from '../flow/system.js';
-import { edgeOfPort } from '../graph/graph.js';
+import { edgeOfPort, isProbe, type Node } from '../graph/graph.js';
 import { LINK_WARNINGS, type LinkWarning } from '../types.js';
 
 const FEW_MODES = 2;
@@ -30,13 +30,21 @@ export const bitOf = (warning: LinkWarning): number => 1 << LINK_WARNINGS.indexO
 export const warningsIn = (bits: number): LinkWarning[] =>
   LINK_WARNINGS.filter((_, place) => bits & (1 << place));
 
+/** Within a wavelength of such a node, the phase at a probe is no matter of chance. */
+function reflects({ step, fitting }: Node): boolean {
+  if (step.kind === 'end') return step.gamma !== 0;
+  return step.kind === 'obstacle' ? step.reflects * step.loss_db > 0 : isProbe(step) || fitting !== null;
+}
+
 /** By edge: where the model is weak, as bits. */
 export function weaknessesOf({ graph: { nodes, edges, nodeAtPort }, point }: Setup): number[] {
   const byEdge = edges.map(({ section, lengthM, reachesM }, edge) => {
     const [atStart, atStop] = countModes(section, point);
-    const isBetweenFittings = [2 * edge, 2 * edge + 1].every((port) => nodes[nodeAtPort[port]].fitting);
-    const isClose =
-      isBetweenFittings && lengthM - reachesM[0] - reachesM[1] < Math.max(...boreOf(section, 'vertical'));
+    const ends = [nodes[nodeAtPort[2 * edge]], nodes[nodeAtPort[2 * edge + 1]]];
+    const gapM = lengthM - reachesM[0] - reachesM[1];
+    const isClose = ends.some(({ step }) => isProbe(step))
+      ? ends.every(reflects) && gapM < SPEED_OF_LIGHT / point.band_stop_hz
+      : ends.every(({ fitting }) => fitting) && gapM < Math.max(...boreOf(section, 'vertical'));
     return (
       (atStop > atStart && atStop <= MODES_THAT_HIDE_A_CUTOFF ? bitOf('cutoff_in_band') : 0) |
       (atStop > 0 && atStop <= FEW_MODES ? bitOf('few_modes') : 0) |
