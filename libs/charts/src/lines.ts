@@ -168,7 +168,10 @@ export function linesChart(scene: Scene, aggregate: Aggregate): Chart {
 /** The entries of a labelled list are separate things, and a line between them would show a trend that is not there. */
 function isLabelled({ sweep: { axes }, columns }: Scene, { column }: Dimension): boolean {
   const group = axes.find((axis) => axis.column === column)?.group;
-  return axes.some((axis) => axis.group === group && columns.of(axis.column).is_free_text);
+  const linked = axes.filter((axis) => axis.group === group).map((axis) => columns.of(axis.column));
+  // So are the values of a variable that each come with a band or a word of their own.
+  const isPaired = columns.of(column).is_variable && linked.some(({ type }) => type === 'text');
+  return isPaired || linked.some(({ is_free_text }) => is_free_text);
 }
 
 /** The rows with no neighbour on their line. Each line's rows come in the order of x. */

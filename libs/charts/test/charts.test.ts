@@ -89,6 +89,7 @@ describe('the default view', () => {
   it.each([
     ['a long variable', building(3, range(9)), { x: 'setback', series: 'receiver', panel: 'band' }],
     ['a short variable', building(14, [1, 2]), { x: 'receiver', series: 'band', panel: 'setback' }],
+    ['only its band swept', building(1, 1), { x: 'band', series: null }],
     ['many receivers', building(50, 1), { kind: 'cdf', series: 'band' }],
   ])('of a layout with %s', (_name, spec, view) =>
     expect(chooseView(factsOf(spec))).toMatchObject({ metric: 'path_gain_db', ...view }),
@@ -138,6 +139,38 @@ describe('charts', () => {
   it.each(['lines', 'heatmap'])('keep the point of each group for a click, in %s', async (kind) => {
     expect(chartOf({ kind }).data.values.map((row) => row.point_index)).toEqual([0, 1, 2, 3, 4]);
     expect(await draw(chartOf({ kind }))).not.toContain('NaN');
+  });
+
+  it('run along a variable that moves with the band, not its quarter-wave probes, and join no bands', async () => {
+    const spec = {
+      layout: {
+        diameter: '$size',
+        run: [{ end: 0 }, { transmitter: 'ap' }, { duct: 9 }, { grille: 'hall' }],
+      },
+      variables: { size: ['12 in', '6 in'] },
+      grid: { band: ['ism-915', 'ism-5800'] },
+      together: ['size', 'band'],
+    };
+    const paired = factsOf(spec);
+    const view = chooseView(paired);
+    expect(view.x).toBe('size');
+    const data = [0.1524, 0.3048].map((size, index) => ({ ...group(-20, index), size }));
+    const aggregate = { ...reply, data, x: dimension('size'), series: null };
+    const svg = await draw(
+      sweepChart(paired, { view, filters: {}, route: 'aggregate', reply: aggregate }, STYLE),
+    );
+    expect(svg).toContain('mark-symbol');
+    expect(svg).not.toMatch(/mark-(line|area)/);
+
+    const { band } = spec.grid;
+    const ownLengths = {
+      ...spec,
+      grid: { band, probe_length: [0.07, 0.01] },
+      together: ['band', 'probe_length'],
+    };
+    expect(chooseView(factsOf(ownLengths)).x).toBe('probe_length_m');
+    const straight = { grid: { distance: 9, band, probe_length: 'quarter-wave' } };
+    expect(chooseView(factsOf(straight)).x).toBe('probe_length_m');
   });
 
   it('join no dots between the ducts of a labelled list', async () => {

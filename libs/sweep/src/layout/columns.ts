@@ -1,6 +1,8 @@
 import { Columns, type ResultColumn } from '#model';
 import { LINK_STATUSES, LINK_WARNINGS } from '#network';
+import { listOf } from '../plan/series.js';
 import { DUCT_COLUMNS, INCH, unitless } from '../registry/columns.js';
+import { quarterWaves } from '../registry/quarter-wave.js';
 import { LAYOUT_PARAMETERS, PROBE_LENGTH } from './parameters.js';
 import { type Field, isQuantity, STEP_FORMS } from './steps.js';
 import { type LayoutSpec, linkNamesOf, type Variable } from './template.js';
@@ -105,10 +107,23 @@ function variableColumn(variable: Variable): ResultColumn {
   return { ...column, type: 'float', unit: field.unit, ...(field.shape && { trade_unit: INCH }) };
 }
 
+/** Quarter-wave probes change their length with the band, though nobody swept it. */
+function probesFollowBand({ axes }: LayoutSpec): boolean {
+  const axis = axes.find((each) => listOf(each, 'band'));
+  if (!axis) return false;
+  const lengths = listOf(axis, 'probe_length_m');
+  return quarterWaves(axis).every((length, position) => length === lengths?.[position]);
+}
+
 /** A sweep's columns: those of every layout, and one for each variable. */
-export function layoutColumns({ layout, variables }: LayoutSpec): Columns {
+export function layoutColumns(spec: LayoutSpec): Columns {
+  const { layout, variables } = spec;
   const names = linkNamesOf(layout);
   const takes_lists = ![...names.transmitter, ...names.receiver].some((name) => name.includes(','));
-  const others = OTHERS.map((column) => (column.is_free_text ? { ...column, takes_lists } : column));
+  const others = OTHERS.map((column) => ({
+    ...column,
+    ...(column.is_free_text && { takes_lists }),
+    ...(column.name === 'probe_length_m' && probesFollowBand(spec) && { follows: 'band' }),
+  }));
   return new Columns([...KEYS, ...variables.map(variableColumn), ...others]);
 }
