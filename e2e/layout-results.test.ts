@@ -92,6 +92,14 @@ describe("a layout's rows", () => {
     await expect(client.results(id, { distance: 1 })).rejects.toThrow(/not a known column/);
   });
 
+  it.each([
+    [{ receiver: 'hall,Buro' }, /"Buro" is not a known receiver. Did you mean "Büro"/],
+    [{ transmitter: '!Spare' }, /Did you mean "spare"/],
+    [{ receiver: 'cellar' }, /Use one of: =near, Büro, hall\./],
+  ])('refuse the filter %j', (filter, message) =>
+    expect(client.results(id, filter)).rejects.toThrow(message),
+  );
+
   it('are in a view of their own, and leave the others as they were', async () => {
     const [row] = await server.sql(
       'SELECT * FROM layout_results WHERE sweep_id = $1 AND point_index = 7 AND link_index = 4',
@@ -155,6 +163,21 @@ describe("a layout's rows", () => {
       );
       expect(share).toBeCloseTo(between / spread((row) => row.path_gain_db), 9);
     }
+  });
+
+  it('share out path gain by default, among what the filters leave free', async () => {
+    const filters = ['--where', 'receiver=hall', '--where', 'x=2', '--where', 'gamma=open,closed'];
+    const { metric, data } = JSON.parse(
+      (await server.command(['sensitivity', id, '--json', ...filters])).stdout,
+    );
+    expect(metric).toBe('path_gain_db');
+    expect(data.map(({ parameter }) => parameter).sort()).toEqual(['Order', 'gamma', 'transmitter']);
+
+    const straight = await server.run({ grid: { distance: [5, 9], gamma: [0, -0.9], band: 'ism-915' } });
+    expect(await client.sensitivity(straight.id, { gamma: 0 })).toMatchObject({
+      metric: 'rms_delay_spread_ns',
+      data: [{ parameter: 'distance_m' }, { parameter: 'gamma' }],
+    });
   });
 
   it('are drawn along the longest variable, or by receiver when it is pinned', async () => {

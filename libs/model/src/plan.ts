@@ -52,6 +52,8 @@ export interface SweepPlan {
   /** The other parameters, in the order of a row. */
   varying: string[];
   axes: AxisDescription[];
+  /** Every value of the columns that tell a point's links apart. */
+  linkNames?: Readonly<Record<string, readonly string[]>>;
   /** So many consecutive points share most of their work, and are best computed together. */
   groupSize: number;
   /** One core's time for a point among its neighbours. Measured times correct its scale. */

@@ -14,12 +14,13 @@ import type { Filter, Test } from '#store';
 export type FilterTexts = Record<string, string[]>;
 
 const MOST_VALUES = 1000;
+const MOST_NAMES_SHOWN = 12;
 const COMPARISON = /^(<=?|>=?)\s*(.*)$/s;
 /** Such as 30,5 or 30,5 cm: one number with a decimal comma, or two in a list. */
 const MAY_BE_DECIMAL = /^([-+]?\d+),(\d+)(\s*[^\d\s.,][^.,]*)?$/;
 
-/** A column of one model, which reads its values. */
-type FilterColumn = ResultColumn & { model: Model };
+/** A column of one model, which reads its values. `names` are all that it holds, where they are known. */
+type FilterColumn = ResultColumn & { model: Model; names?: readonly string[] };
 
 function columnOf(columns: Columns, key: string, routeKeys: string[]): ResultColumn {
   const nearest = columns.resembles(key) ? undefined : nearestName(key, routeKeys);
@@ -109,10 +110,21 @@ function splitLabels({ takes_lists }: FilterColumn, text: string): string[] {
   return takes_lists ? text.split(',').map((label) => label.trim()) : [text];
 }
 
+function checkName(column: FilterColumn, name: string): void {
+  const { names } = column;
+  if (!names || names.includes(name)) return;
+  const nearest = nearestName(name, names);
+  const shown = `${names.slice(0, MOST_NAMES_SHOWN).join(', ')}${names.length > MOST_NAMES_SHOWN ? ', …' : '.'}`;
+  const advice = nearest ? `Did you mean "${nearest}"?` : `Use one of: ${shown}`;
+  refuse(column, `${quote(name)} is not a known ${column.name}. ${advice}`);
+}
+
 /** Double quotes keep a label from being read as null or as an exclusion. */
 function readLabel(column: FilterColumn, text: string): Test {
   if (text.toLowerCase() === 'null') return { is: null };
-  return { is: valueOf(column, /^"(.*)"$/s.exec(text)?.[1] ?? text) };
+  const label = valueOf(column, /^"(.*)"$/s.exec(text)?.[1] ?? text);
+  checkName(column, String(label));
+  return { is: label };
 }
 
 /** Values and ranges are alternatives, while every comparison and exclusion must hold. */
@@ -144,10 +156,14 @@ function readColumn(column: FilterColumn, texts: string[]): Filter[] {
     : filters;
 }
 
-export function readFilters({ model, columns }: SweepPlan, texts: FilterTexts): Filter[] {
+export function readFilters({ model, columns, linkNames }: SweepPlan, texts: FilterTexts): Filter[] {
   const issues = new IssueList();
+  const columnAt = (key: string): FilterColumn => {
+    const column = columns.read(key);
+    return { ...column, model, names: linkNames?.[column.name] };
+  };
   const filters = Object.entries(texts).flatMap(
-    ([name, values]) => issues.check('', () => readColumn({ ...columns.read(name), model }, values)) ?? [],
+    ([key, values]) => issues.check('', () => readColumn(columnAt(key), values)) ?? [],
   );
   issues.throwIfAny();
   return filters;

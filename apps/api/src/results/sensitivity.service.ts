@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { Sensitivity } from '#client';
 import { formatCount } from '#input';
-import { type Columns, describeUnreliable, type ResolvedSpec } from '#model';
-import { type Factor, Store } from '#store';
+import { type Columns, describeUnreliable, type ResolvedSpec, type SweepPlan } from '#model';
+import { type Factor, type Filter, Store } from '#store';
 import { caveatsOf } from './caveats.js';
 import { withFullNames } from './named-columns.js';
 import { type SensitivityQuery, sensitivityQuery } from './queries.js';
@@ -26,6 +26,18 @@ function factorsOf({ axes, sampling }: ResolvedSpec, columns: Columns): Factor[]
   });
 }
 
+/** Whether a filter asks for one value of a column that differs at each of the factor's positions. */
+function isFixed({ name, count }: Factor, { axes }: SweepPlan, filters: Filter[]): boolean {
+  return filters.some(
+    ({ column, anyOf, negated }) =>
+      !negated &&
+      anyOf.length === 1 &&
+      'is' in anyOf[0] &&
+      name.split(JOINER).includes(column) &&
+      axes.some((axis) => axis.column === column && axis.count === count),
+  );
+}
+
 @Injectable()
 export class SensitivityService {
   constructor(
@@ -36,12 +48,18 @@ export class SensitivityService {
   async sensitivity(id: string, query: SensitivityQuery, signal?: AbortSignal): Promise<Sensitivity> {
     const { sweep, resolved, plan, selection } = await this.selections.open(id, query, sensitivityQuery);
     const { columns } = plan;
-    const { metric } = withFullNames(columns, { metric: query.metric });
+    const { metric } = withFullNames(columns, {
+      metric: query.metric ?? columns.plottedAs('metric')?.name ?? columns.namesOf('metric')[0],
+    });
     const links = plan.axes.filter(({ is_link }) => is_link);
-    const factors: Factor[] = [
+    const swept: Factor[] = [
       ...factorsOf(resolved, columns),
       ...links.map(({ column, count }) => ({ name: column, stride: null, count: count as number })),
     ];
+    // A straight duct's reply lists every swept parameter, and clients may count on that.
+    const factors = plan.linkNames
+      ? swept.filter((factor) => !isFixed(factor, plan, selection.filters))
+      : swept;
     const { rows, sql } = await this.store.statistics.sensitivity(selection, metric, factors, signal);
     const { count, null_count, unreliable_count, variance } = rows[0];
     const data = rows.flatMap(({ parameter, share }) =>

@@ -87,7 +87,7 @@ export function addStudyCommands(program: Command): void {
     });
 
   sweepCommand(program, 'sensitivity', "show each swept parameter's share of a metric's variance")
-    .option('--metric <column>', 'the metric', 'rms_delay_spread_ns')
+    .option('--metric <column>', 'the metric (default: rms_delay_spread_ns, or path_gain_db for a layout)')
     .addOption(whereOption())
     .addHelpText(
       'after',
@@ -96,7 +96,7 @@ export function addStudyCommands(program: Command): void {
         'sensitivity tolerance-study --metric path_gain_db --where distance=50',
       ),
     )
-    .action((sweep: string, options: JsonOption & WhereOption & { metric: string }) => {
+    .action((sweep: string, options: JsonOption & WhereOption & { metric?: string }) => {
       return withServer('api', async ({ client, signal }) => {
         const id = await sweepIdOf(client, sweep);
         const query = { ...(await filtersOf(client, id, options)), metric: options.metric };

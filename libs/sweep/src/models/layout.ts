@@ -41,6 +41,7 @@ function plan(spec: LayoutSpec): SweepPlan {
   return {
     ...grid,
     axes: [...grid.axes, ...linkAxes(names, spec.axes.length)],
+    linkNames: names,
     model: LAYOUT,
     columns: layoutColumns(spec),
     rowsPerPoint: names.transmitter.length * names.receiver.length,
