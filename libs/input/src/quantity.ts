@@ -39,6 +39,7 @@ export function readUnit(text: string, kind: QuantityKind): Unit {
   const unit = findUnit(text, kind);
   if (unit) return unit;
   if (kind === 'number') throw new InputError(`This is a plain number, with no unit. Remove ${quote(text)}.`);
+  if (kind === 'share') throw new InputError(`${quote(text)} is not a unit of a share. Write 0.5 or 50%.`);
   const nearest = nearestName(
     text,
     UNITS[kind].flatMap(({ spellings }) => spellings.filter(({ length }) => length > 3)),
@@ -50,7 +51,8 @@ export function readUnit(text: string, kind: QuantityKind): Unit {
 }
 
 function notANumber(value: unknown, kind: QuantityKind): InputError {
-  const example = kind === 'number' ? '2 or 0.5' : `2 or "0.5 ${UNITS[kind][0].symbol}"`;
+  const example =
+    kind === 'number' ? '2 or 0.5' : kind === 'share' ? '0.5 or 50%' : `2 or "0.5 ${UNITS[kind][0].symbol}"`;
   const isList = typeof value === 'string' && /\d\D{0,8}[,;: -]\d/.test(value.slice(0, 100));
   return new InputError(
     `Expected a number such as ${example}, but found ${quote(value)}.${isList ? ' For several values, give a list, [1, 2, 3], or a range, { from: 1, to: 3, count: 3 }.' : ''}`,

@@ -7,6 +7,7 @@ export type QuantityKind =
   | 'decibels'
   | 'attenuation'
   | 'angle'
+  | 'share'
   | 'number';
 
 /** One unit is `factor`·10^`exponent` base units. Whole numbers keep 12 in exactly 0.3048 m. */
@@ -66,6 +67,7 @@ export const UNITS: Record<QuantityKind, Unit[]> = {
   decibels: [unit('dB', 1, 0)],
   attenuation: [unit('dB/m', 1, 0, 'db_per_m'), unit('dB/cm', 1, 2), unit('dB/km', 1, -3)],
   angle: [unit('°', 1, 0, 'deg deg. degree degrees º ˚')],
+  share: [unit('', 1, 0), unit('%', 1, -2, 'percent')],
   number: [],
 };
 

@@ -1,6 +1,6 @@
 import type { NetworkCase } from '#client';
 import { drawLayout, type DrawingOptions } from '#drawing';
-import { at, parseDocument } from '#input';
+import { at, foldName, InputError, isRecord, parseDocument, quote } from '#input';
 import { describeNetwork, type NetworkDetail } from '#network';
 import { readNetworkRequest } from '#sweep';
 
@@ -8,6 +8,19 @@ import { readNetworkRequest } from '#sweep';
 export type SolvedNetwork = NetworkCase & NetworkDetail;
 
 export type NetworkDrawingOptions = Partial<Omit<DrawingOptions, 'detail'>>;
+
+/** The layout of a spec that has nothing else but a name; anything but a spec is the layout itself. */
+function layoutIn(written: unknown): unknown {
+  if (!isRecord(written)) return written;
+  const keys = Object.keys(written);
+  const key = keys.find((each) => foldName(each) === 'layout');
+  if (key === undefined) return written;
+  const other = keys.find((each) => each !== key && foldName(each) !== 'name');
+  if (other === undefined) return written[key];
+  throw new InputError(
+    `This is a whole spec, with ${quote(other)} beside "layout". Pass computeNetwork what is under "layout", then a point such as { band: 'ism-2400' } with one value for each variable, then any options. Or pass the spec to computeSweep.`,
+  );
+}
 
 /**
  * One layout, as POST /api/v1/network?detail=true gives it. The layout is written as in a spec: an object, YAML or JSON.
@@ -19,7 +32,7 @@ export function computeNetwork(
   options: object = {},
 ): SolvedNetwork {
   const written = typeof layout === 'string' ? at('layout', () => parseDocument(layout)) : layout;
-  const network = readNetworkRequest({ layout: written, point, options });
+  const network = readNetworkRequest({ layout: layoutIn(written), point, options });
   return { ...network, ...describeNetwork(network.layout, network.point, network.options) };
 }
 

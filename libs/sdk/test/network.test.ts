@@ -40,6 +40,12 @@ describe('layouts as a library', () => {
     expect(rows[3].path_gain_db).toBe(computeNetwork(layoutWith('4 m'), POINT).links[1].path_gain_db);
   });
 
+  it('takes a spec that has only a layout and a name, and says what to pass for any other', () => {
+    const spec = `name: hall\nlayout:${layoutWith('4 m')}`;
+    expect(computeNetwork(spec, POINT)).toEqual(computeNetwork(layoutWith('4 m'), POINT));
+    expect(() => computeNetwork(`${spec}\ngrid: {}`)).toThrow(/"grid" beside "layout".*computeSweep/);
+  });
+
   it('names a wrong step', () => {
     expect(() => computeNetwork(layoutWith('far'))).toThrow(InputError);
     expect(() => computeNetwork(layoutWith('far'))).toThrow(/layout\.run\[3\]/);

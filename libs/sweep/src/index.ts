@@ -33,3 +33,4 @@ export { PHYSICS_CHOICES } from './spec/options.js';
 export { resolveModesQuery, resolvePoint } from './spec/resolve-point.js';
 export { measurementIdOf, resolveSpec } from './spec/resolve-spec.js';
 export { inlinePointFile, isPointListFile, pointFileOf, specFromFile } from './spec/spec-file.js';
+export { isDistribution } from './spec/distribution.js';

@@ -2,7 +2,14 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { LimitError } from '#input';
 import { linksOf, type Step, walk } from '#network';
-import { LAYOUT_LIMITS, layoutCaseAt, layoutColumns, readNetworkRequest, resolveSpec } from '#sweep';
+import {
+  LAYOUT_LIMITS,
+  layoutCaseAt,
+  layoutColumns,
+  planSweep,
+  readNetworkRequest,
+  resolveSpec,
+} from '#sweep';
 import { FLOOR, issuesOf, layoutWith, resolveLayout } from './layout-support.js';
 
 const round = (diameter_m: number) => ({ diameter_m, width_m: null, height_m: null });
@@ -27,6 +34,9 @@ describe('steps', () => {
       { reducer: { width: '30 cm', height: 0.2, length: 0.1 } },
       { section: { diameter_m: null, width_m: 0.3, height_m: 0.2 }, length_m: 0.1 },
     ],
+    [{ obstacle: '3 dB' }, { loss_db: 3, reflects: 0 }],
+    [{ obstacle: { loss_db: 3, reflects: '50%' } }, { reflects: 0.5 }],
+    [{ reducer: '10 in' }, { section: round(0.254), length_m: 0 }],
     [{ obstacle: { loss_db: '3 dB', reflects: 0.25 } }, { loss_db: 3, reflects: 0.25 }],
     [{ obstacle: { loss_db: 3 } }, { loss_db: 3, reflects: 0 }],
     [{ receiver: 101 }, { name: '101', wall: 'top', probe: {} }],
@@ -138,6 +148,16 @@ describe('variables', () => {
     expect(Math.abs((values.label as number) - 3)).toBeLessThan(1);
   });
 
+  it.each([[['40%', 0.6]], [{ from: '40%', to: '60%', step: '10%' }], ['50% ± 10%'], ['0.5 ± 20%']])(
+    'take a share as %j',
+    (share) => {
+      const layout = layoutWith({ obstacle: { loss_db: 3, reflects: '$share' } });
+      const plan = planSweep(resolveLayout({ layout, variables: { share } }));
+      expect(plan.axes).toMatchObject([{ column: 'share', min: 0.4, max: 0.6 }]);
+      expect(plan.model.readValue(plan.columns.of('share'), '40%')).toBe(0.4);
+    },
+  );
+
   it('make one point when nothing is swept', () => {
     expect(resolveLayout({ layout: layoutWith() }).axes).toEqual([]);
   });
@@ -173,6 +193,10 @@ describe('errors', () => {
     ['end: open', 'join: ring', 'layout.run[4].tee.run[3]', 12, /no partner/],
     ['transmitter: ap', 'receiver: ap', 'layout.run', 4, /no transmitter/],
     ['elbow:', 'elbo:', 'layout.run[6]', 14, /Did you mean "elbow"/],
+    ['$setback', 'setback', 'layout.run[3].duct', 8, /Did you mean "\$setback"/],
+    ['duct: 6 m', 'obstacle: { loss: 3, reflects: 50 }', 'layout.run[5].obstacle.reflects', 13, /mean "50%"/],
+    ['duct: 6 m', 'reducer:', 'layout.run[5].reducer', 13, /size is missing/],
+    ['duct: 6 m', 'obstacle:', 'layout.run[5].obstacle', 13, /needs its loss_db/],
     ['turn: right, ', '', 'layout.run[6].elbow', 14, /needs its turn/],
     ['side: left', 'side: north', 'layout.run[4].tee.side', 10, /left, right, up, down/],
     ['    - duct: 6 m', '    - duct: 6 m\n      loss_db_per_m: 1', 'layout.run[5]', 13, /Put it inside/],
@@ -188,6 +212,17 @@ describe('errors', () => {
       line,
       message: expect.stringMatching(message),
     });
+  });
+
+  it.each([
+    ['elbow', ['bend']],
+    ['obstacle', ['damper', 'Filter', 'silencer']],
+    ['tee', ['wye', 'branch']],
+    ['reducer', ['taper', 'transition']],
+    ['grille', ['diffuser', 'outlet']],
+    ['end', ['cap']],
+  ])('suggest %s for %j', (kind, words) => {
+    for (const word of words) expect(() => stepOf({ [word]: 'left' })).toThrow(`Did you mean "${kind}"`);
   });
 
   it('name the line in JSON too', () => {

@@ -16,10 +16,9 @@ const WORDS = new Vocabulary('word', [
 function parseOwnCell({ name, type, unit, codes }: ResultColumn, text: string): number | string {
   if (codes) return new Vocabulary(name === 'warnings' ? 'warning' : name, codes).read(text);
   if (type === 'text') return WORDS.read(text);
-  return parseNumberCell(
-    FIELDS.filter(isQuantity).find((field) => unit !== '' && field.unit === unit) ?? END,
-    text,
-  );
+  const fits = (field: ValueRules): boolean =>
+    unit === '' ? field.kind === 'share' && text.endsWith('%') : field.unit === unit;
+  return parseNumberCell(FIELDS.filter(isQuantity).find(fits) ?? END, text);
 }
 
 /** A filter's value, exactly as a layout's row would hold it. Its other columns read as a straight duct's do. */

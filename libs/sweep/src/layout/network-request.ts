@@ -67,7 +67,8 @@ function readRequest(document: unknown, limits: SpecLimits): LayoutCase {
     others = others.filter((entry) => !isVariable(entry));
     return Object.fromEntries(Object.entries(point).filter(isVariable));
   };
-  const read = readSteps(parts.get('layout'), { place: 'point', given: takeVariables }, issues, limits);
+  const keys = Object.keys(point).filter((key) => !LAYOUT_COLUMNS.find(key));
+  const read = readSteps(parts.get('layout'), { place: 'point', keys, given: takeVariables }, issues, limits);
   // Until the steps are read, a variable cannot be told from a slip.
   const parameters = read && issues.check('point', () => readParameters(others));
   const options = issues.check('options', () => readLayoutOptions(parts.get('options'))) as NetworkOptions;

@@ -1,4 +1,5 @@
 import {
+  foldName,
   InputError,
   isRecord,
   IssueList,
@@ -89,6 +90,8 @@ class LayoutReader {
   readonly uses: VariableUse[] = [];
   private stepCount = 0;
 
+  constructor(private readonly declared: readonly string[]) {}
+
   /** The layout itself, or a split's arm. */
   sizedRun(value: unknown, place: string, depth: number): RunTemplate {
     const entries = this.entries(value, RUN_KEYS, place);
@@ -135,12 +138,23 @@ class LayoutReader {
         // A key such as diameter_m states the unit of its number.
         const hasUnit = isQuantity(field) && property !== key && isRecord(given) && property in given;
         const style = hasUnit ? { unit: UNITS[kindOf(field)][0] } : undefined;
-        slots[property] = this.issues.check(fieldPlace, () => readLiteral(field, value, style));
+        slots[property] = this.issues.check(fieldPlace, () => this.literal(field, value, style));
       } else if (field.isRequired) {
         this.issues.add(place, `The ${step} needs its ${key}, as in "${STEP_FORMS[step].example}".`);
       }
     }
     return slots;
+  }
+
+  private literal(field: Field, value: unknown, style?: NumberStyle): Slot {
+    try {
+      return readLiteral(field, value, style);
+    } catch (error) {
+      const meant =
+        typeof value === 'string' && this.declared.find((name) => foldName(name) === foldName(value));
+      if (!meant || field.kind === 'name') throw error;
+      throw new InputError(`A variable is written with a $. Did you mean ${quote(`$${meant}`)}?`);
+    }
   }
 
   private steps(value: unknown, runPlace: string, depth: number): StepTemplate[] {
@@ -165,7 +179,9 @@ class LayoutReader {
       return void this.issues.add(inside, `Expected keys, as in "${example}", but found ${quote(given)}.`);
     // A range in a length's place is a sweep that lacks its variable, not a set of unknown keys.
     const isShort = short && (!isRecord(given) || 'from' in given || isDistribution(given));
-    const entries = isShort ? new Map([[short, given]]) : this.entries(given, STEP_KEYS[kind], inside);
+    const entries = isShort
+      ? new Map(given == null ? [] : [[short, given]])
+      : this.entries(given, STEP_KEYS[kind], inside);
     if (!entries) return undefined;
     if (kind === 'split') return { kind, slots: {}, runs: this.arms(entries, place, depth + 1) };
     if (kind === 'tee' || kind === 'reducer') this.checkSize(entries, inside, kind === 'reducer');
@@ -192,13 +208,27 @@ class LayoutReader {
   }
 }
 
+function kindAlsoCalled(word: string): Step['kind'] | undefined {
+  return STEP_KINDS.find((kind) => STEP_FORMS[kind].otherNames?.includes(foldName(word)));
+}
+
+function readKind(keys: string[]): Step['kind'] {
+  const key = keys.find((each) => STEPS.find(each)) ?? keys[0];
+  const meant = kindAlsoCalled(key);
+  if (!meant) return STEPS.read(key);
+  throw new InputError(
+    `${quote(key)} is not a known step. Did you mean "${meant}", as in "${STEP_FORMS[meant].example}"?`,
+  );
+}
+
 function kindAndValueOf(item: unknown): [Step['kind'], unknown] {
   const keys = isRecord(item) ? Object.keys(item) : [];
   if (!isRecord(item) || keys.length === 0) {
-    const kind = STEPS.find(typeof item === 'string' ? item.split(/[: ]/, 1)[0] : '') ?? 'duct';
+    const word = typeof item === 'string' ? item.split(/[: ]/, 1)[0] : '';
+    const kind = STEPS.find(word) ?? kindAlsoCalled(word) ?? 'duct';
     throw new InputError(`Expected a step, as in "${STEP_FORMS[kind].example}", but found ${quote(item)}.`);
   }
-  const kind = STEPS.read(keys.find((key) => STEPS.find(key)) ?? keys[0]);
+  const kind = readKind(keys);
   const other = keys.find((key) => STEPS.find(key) !== kind) ?? keys[1];
   if (other === undefined) return [kind, item[keys[0]]];
   throw new InputError(
@@ -208,9 +238,12 @@ function kindAndValueOf(item: unknown): [Step['kind'], unknown] {
   );
 }
 
-/** The value of a spec's `layout`. Its issues have their whole places. */
-export function readLayout(value: unknown): { layout: RunTemplate; uses: VariableUse[] } {
-  const reader = new LayoutReader();
+/** The value of a spec's `layout`. Its issues have their whole places. The `declared` variables serve only for hints. */
+export function readLayout(
+  value: unknown,
+  declared: readonly string[],
+): { layout: RunTemplate; uses: VariableUse[] } {
+  const reader = new LayoutReader(declared);
   const layout = reader.sizedRun(value, 'layout', 0);
   reader.issues.throwIfAny();
   return { layout, uses: reader.uses };

@@ -1,4 +1,4 @@
-import { type IssueList, Vocabulary } from '#input';
+import { isRecord, type IssueList, Vocabulary } from '#input';
 import type { ResolvedSpec, Sampling } from '#model';
 import { arrangeAxes } from '../spec/axes.js';
 import { defaultOf } from '../spec/complete.js';
@@ -18,7 +18,7 @@ import {
   LAYOUT_PARAMETERS,
   readLayoutOptions,
 } from './parameters.js';
-import { readLayout } from './read-layout.js';
+import { readLayout, variableIn } from './read-layout.js';
 import { LAYOUT_MODEL_NAME, type LayoutSpec, type Variable } from './template.js';
 import { gridKeyOf, readVariables } from './variables.js';
 
@@ -32,11 +32,16 @@ export interface ReadSteps extends Pick<LayoutSpec, 'layout' | 'variables'> {
 /** Undefined once `issues` has what is wrong. */
 export function readSteps(
   value: unknown,
-  values: { place: string; given(usedNames: Set<string>): unknown },
+  values: { place: string; keys: string[]; given(usedNames: Set<string>): unknown },
   issues: IssueList,
   limits: SpecLimits,
 ): ReadSteps | undefined {
-  const read = issues.check('', () => readLayout(value));
+  const read = issues.check('', () =>
+    readLayout(
+      value,
+      values.keys.map((key) => variableIn(key) ?? key),
+    ),
+  );
   if (!read) return undefined;
   const { layout, uses } = read;
   const links = issues.check('', () => checkConnections(layout));
@@ -96,9 +101,10 @@ export function assembleSpec(
 export function resolveLayoutSpec(parts: SpecParts, limits: SpecLimits): LayoutSpec {
   const { issues, name, priority } = parts;
   const given = (key: 'layout' | 'variables'): unknown => parts.read(key, (value) => value);
+  const variables = given('variables');
   const read = readSteps(
     given('layout'),
-    { place: 'variables', given: () => given('variables') },
+    { place: 'variables', keys: isRecord(variables) ? Object.keys(variables) : [], given: () => variables },
     issues,
     limits,
   );

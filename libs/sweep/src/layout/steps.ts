@@ -19,6 +19,8 @@ export interface StepForm {
   fields: readonly Field[];
   /** The field that the short form gives, as the length in `duct: 3 m`. */
   short?: string;
+  /** What the trade also calls it. These are not read, but answered with a hint. */
+  otherNames?: readonly string[];
   example: string;
 }
 
@@ -99,6 +101,7 @@ export const STEP_FORMS: Readonly<Record<Step['kind'], StepForm>> = {
     ],
   },
   elbow: {
+    otherNames: ['bend'],
     description: 'A bend or a mitre.',
     short: 'turn',
     example: 'elbow: { turn: left }',
@@ -119,6 +122,7 @@ export const STEP_FORMS: Readonly<Record<Step['kind'], StepForm>> = {
     ],
   },
   tee: {
+    otherNames: ['wye', 'branch'],
     description: "A branch, which has the trunk's size unless it is given one.",
     example: 'tee: { side: left, run: [{ duct: 4 m }, { grille: office }] }',
     fields: [
@@ -138,7 +142,9 @@ export const STEP_FORMS: Readonly<Record<Step['kind'], StepForm>> = {
     fields: [],
   },
   reducer: {
+    otherNames: ['taper', 'transition'],
     description: 'A concentric change to a new size, larger or smaller.',
+    short: 'diameter',
     example: 'reducer: { diameter: 8 in, length: 0.2 m }',
     fields: [
       ...SIZE_FIELDS,
@@ -151,7 +157,9 @@ export const STEP_FORMS: Readonly<Record<Step['kind'], StepForm>> = {
     ],
   },
   obstacle: {
+    otherNames: ['damper', 'filter', 'coil', 'silencer'],
     description: 'A damper, filter, coil or silencer.',
+    short: 'loss_db',
     example: 'obstacle: { loss_db: 3, reflects: 0.5 }',
     fields: [
       quantity('loss_db', 'loss_db', 'Loss', {
@@ -161,7 +169,7 @@ export const STEP_FORMS: Readonly<Record<Step['kind'], StepForm>> = {
       }),
       quantity('reflects', 'reflects', 'Reflects', {
         unit: '',
-        kind: 'number',
+        kind: 'share',
         min: 0,
         max: 1,
         default: 0,
@@ -182,6 +190,7 @@ export const STEP_FORMS: Readonly<Record<Step['kind'], StepForm>> = {
     fields: PROBE_FIELDS,
   },
   end: {
+    otherNames: ['cap'],
     description: 'The end of a run.',
     short: 'gamma',
     example: 'end: closed',
@@ -193,6 +202,7 @@ export const STEP_FORMS: Readonly<Record<Step['kind'], StepForm>> = {
     ],
   },
   grille: {
+    otherNames: ['diffuser', 'outlet'],
     description: 'An open end, heard by an isotropic antenna in the room.',
     short: 'name',
     example: 'grille: office',

@@ -40,7 +40,9 @@ const holds = (field: Field): string =>
     ? `one of ${field.choices.join(', ')}`
     : isQuantity(field) && field.unit
       ? `a value in ${field.unit}`
-      : 'a plain number';
+      : field.kind === 'share'
+        ? 'a share'
+        : 'a plain number';
 
 function readValues(field: Field, value: unknown, maxPoints: number): GridEntry {
   const items = [value].flat();

@@ -49,7 +49,8 @@ function readTolerance(parameter: ValueRules, text: string): Distribution {
     .map((part) => part.trim());
   if (!centreText || !toleranceText || extra !== undefined)
     throw new InputError('Write a tolerance as a value and its margin, as in "305 mm ± 2 mm".');
-  const isPercent = toleranceText.endsWith('%') && parameter.kind !== 'power';
+  // 50% ± 10% runs from 40% to 60%.
+  const isPercent = toleranceText.endsWith('%') && !centreText.endsWith('%') && parameter.kind !== 'power';
   // One unit serves both numbers.
   const sharedUnit =
     !isPercent && parameter.kind !== 'power' && splitNumber(centreText)?.rest === ''

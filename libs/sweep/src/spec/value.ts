@@ -43,7 +43,8 @@ export function likelyUnits(number: number, kind: QuantityKind, typical: number)
 }
 
 function unitHint(parameter: ValueRules, number: number): string {
-  // Only lengths and powers have units that people leave off.
+  if (parameter.kind === 'share' && number > 1 && number <= 100) return ` Did you mean "${number}%"?`;
+  // Otherwise only lengths and powers have units that people leave off.
   const typical = parameter.shape ? 0.3 : parameter.default;
   if (typeof typical !== 'number' || !['length', 'power'].includes(parameter.kind)) return '';
   const guesses = likelyUnits(number, kindOf(parameter), typical).map((symbol) => `"${number} ${symbol}"`);
