@@ -123,6 +123,58 @@ describeInBrowser('making layouts in the web app', () => {
     await valueOf(yamlOf(page)).toBe(HALL);
   });
 
+  it('drops a variable with its last use, and takes that back', async () => {
+    const page = await editHall();
+    await holdSolving(page);
+    async function expectDropped(change: () => Promise<unknown>): Promise<void> {
+      await valueOf(yamlOf(page)).toContain('variables:');
+      const varied = await yamlOf(page).inputValue();
+      await change();
+      await valueOf(yamlOf(page)).not.toContain('variables:');
+      await find(page, 'button', 'Undo').click();
+      await valueOf(yamlOf(page)).toBe(varied);
+    }
+    await open(stepOf(page, 'run[3]'));
+    await find(page, 'button', 'Vary Length').click();
+    await expectDropped(() => find(page, 'button', 'Remove the step').click());
+
+    await open(stepOf(page, 'run[3]'));
+    await expectDropped(async () => {
+      const length = find(stepOf(page, 'run[3]'), 'textbox', 'Length');
+      await length.fill('5 m');
+      await valueOf(yamlOf(page)).toMatch(/duct: 5 m.*variables:/s);
+      await length.blur();
+    });
+
+    await yamlOf(page).fill(HALL);
+    await find(page, 'button', 'Vary Diameter').click();
+    await expectDropped(() => choose(page, 'Shape', 'rectangular'));
+  });
+
+  it('edits a reducer that is written in short', async () => {
+    const page = await editHall();
+    await holdSolving(page);
+    await yamlOf(page).fill(HALL.replace('duct: 4 m', 'reducer: 10 in'));
+    const reducer = stepOf(page, 'run[3]');
+    await open(reducer);
+    await valueOf(find(reducer, 'textbox', 'Diameter')).toBe('10 in');
+    await find(reducer, 'textbox', 'Diameter').fill('9 in');
+    await eventually(async () => parse(await yamlOf(page).inputValue()).layout.run[3]).toEqual({
+      reducer: { diameter: '9 in' },
+    });
+  });
+
+  it('solves the other links where a probe does not fit', async () => {
+    const page = await editHall();
+    const probe = '- receiver: { name: desk, probe_length: $pin }\n    - grille';
+    await yamlOf(page).fill(`${HALL.replace('- grille', () => probe)}variables: { pin: [50 cm, 5 cm] }`);
+    const { layout, grid } = parse(HALL);
+    const { links } = await server.client.network({ layout, point: grid });
+    const drawing = textOf(find(page, 'figure', 'Coverage'));
+    await drawing.toContain('layout.run[4]: ');
+    await drawing.toContain(`${links[0].path_gain_db?.toFixed(1).replace('-', '−')} dB`);
+  });
+
   it('shows a mistake at its step, and keeps the last good drawing', async () => {
     const page = await editHall();
     const duct = stepOf(page, 'run[3]');

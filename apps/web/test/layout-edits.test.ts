@@ -4,7 +4,12 @@ import { edited } from '../src/editor/draft/draft.js';
 import { readSpec, valueAt } from '../src/editor/draft/spec-text.js';
 import { appending, inserting, moving, removing, type RunEdit } from '../src/editor/layout/run-edits.js';
 import { type Kind, KINDS } from '../src/editor/layout/step-kinds.js';
-import { removing as removingVariable, renaming, variablesOf } from '../src/editor/layout/variables.js';
+import {
+  removing as removingVariable,
+  renaming,
+  variablesOf,
+  withoutOrphans,
+} from '../src/editor/layout/variables.js';
 import {
   entryEdit,
   freshStep,
@@ -45,6 +50,19 @@ describe('changing the steps of a layout', () => {
 
   it('keeps the comment above a removed step', () => {
     expect(after(removing(trunk, 1))).toBe(LAYOUT.replace('    - transmitter: ap # on top\n', ''));
+  });
+
+  it('drops a variable with its last use, and what depended on it', () => {
+    const once = after(removing(trunk, 2));
+    expect(withoutOrphans(LAYOUT, once)).toBe(once);
+    const before = `${once.replace('variables:', '$&\n  spare: 1')}samples: 8\n`.replace(
+      '[1 m, 2 m]',
+      '2 m ± 1 m',
+    );
+    const left = readSpec(
+      withoutOrphans(before, edited(before, [removing(runAt(readSpec(before)), 2).edit])),
+    );
+    expect(left).toEqual({ layout: expect.anything(), variables: { spare: 1 } });
   });
 
   it('adds a step before the ending, and an ending in place of the old one', () => {

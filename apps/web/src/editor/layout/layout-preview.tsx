@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import type { View } from '#drawing';
 import { InputError } from '#input';
+import type { NetworkDetail } from '#network';
 import { LayoutDrawing } from '../../coverage/layout-drawing.js';
 import { PointChooser } from '../../coverage/point-chooser.js';
 import { SolvingStatus } from '../../coverage/solving-status.js';
@@ -23,13 +24,18 @@ function Preview(
   props: Selection & { shown: Previewed; isBehind: boolean; onPoint: (index: number) => void },
 ): JSX.Element {
   const { shown, isBehind, selected, select, onPoint } = props;
-  const { layout, request, unbuildable } = shown;
+  const { layout, request, problems } = shown;
   const [view, setView] = useState<View>('plan');
   const [asked, setAsked] = useState<string>();
   const transmitter = transmitterIn(layout, asked);
   const solved = useSolved(
-    async (watch) => unbuildable ?? api.network(request, { ...watch, detail: true }),
-    request,
+    async (watch): Promise<NetworkDetail> => ({
+      links: [],
+      transmitters: [],
+      ...(request && (await api.network(request, { ...watch, detail: true }))),
+      problems,
+    }),
+    [request, problems],
     TYPING_PAUSE_MS,
   );
   return (

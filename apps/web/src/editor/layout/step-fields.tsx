@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { foldName } from '#input';
+import { foldName, isRecord } from '#input';
 import { type Field, STEP_FORMS } from '#sweep';
 import { issuesAt } from '../../data/issues.js';
 import { capitalised } from '../../text/format.js';
 import { ChoiceField } from '../../ui/choice-field.js';
-import type { Draft, Edit } from '../draft/draft.js';
-import { spelt } from '../draft/spec-text.js';
+import { type Draft, type Edit, edited } from '../draft/draft.js';
+import { readSpec, spelt } from '../draft/spec-text.js';
 import { withKeyRenamed } from '../draft/splice.js';
 import { SIZE_KEYS, SizeFields } from './size-fields.js';
 import type { Kind } from './step-kinds.js';
@@ -44,6 +44,14 @@ function SplitFields({ draft, step: { branches } }: { draft: Draft; step: Writte
   );
 }
 
+/** The draft as if the step were written out in full, which it is at its first change. */
+function inFull(draft: Draft, step: WrittenStep): Draft {
+  if (isRecord(step.value)) return draft;
+  const expansion: Edit = [[...step.path, step.kind as Kind], entriesOf(step)];
+  const spec = readSpec(edited(JSON.stringify(draft.spec), [expansion]));
+  return { ...draft, spec, edit: (...edits) => draft.edit(expansion, ...edits) };
+}
+
 /** All that a step of a known kind takes. */
 export function StepFields({ draft, step }: { draft: Draft; step: WrittenStep }): JSX.Element {
   const kind = step.kind as Kind;
@@ -74,7 +82,12 @@ export function StepFields({ draft, step }: { draft: Draft; step: WrittenStep })
         />
       ))}
       {others.length < fields.length && (
-        <SizeFields draft={draft} path={[...step.path, kind]} owner={kind} isOptional={kind === 'tee'} />
+        <SizeFields
+          draft={inFull(draft, step)}
+          path={[...step.path, kind]}
+          owner={kind}
+          isOptional={kind === 'tee'}
+        />
       )}
     </div>
   );

@@ -1,7 +1,8 @@
 // A layout's variables: `$name` in a step, and its values under `variables`.
 import { foldName, isRecord } from '#input';
-import type { Edit } from '../draft/draft.js';
-import { type Spec, spelt, valueAt } from '../draft/spec-text.js';
+import { isDistribution } from '#sweep';
+import { type Edit, edited } from '../draft/draft.js';
+import { readSpec, type Spec, spelt, valueAt } from '../draft/spec-text.js';
 import { withKeyRenamed, withWordReplaced } from '../draft/splice.js';
 import { groupsIn, linking } from '../draft/together.js';
 
@@ -9,7 +10,7 @@ export function variableIn(value: unknown): string | undefined {
   return typeof value === 'string' ? /^\$\{?(\p{L}[\p{L}\d_-]*)\}?$/u.exec(value.trim())?.[1] : undefined;
 }
 
-function usedIn(value: unknown): string[] {
+export function usedIn(value: unknown): string[] {
   if (typeof value === 'object' && value !== null) return Object.values(value).flatMap(usedIn);
   return [variableIn(value) ?? []].flat();
 }
@@ -35,16 +36,36 @@ export function renaming(spec: Spec, name: string, newName: string): Edit[] {
   ];
 }
 
+function distributionsIn(spec: Spec): unknown[] {
+  const sections = ['variables', 'grid'].map((key) => valueAt(spec, [key]));
+  return sections.filter(isRecord).flatMap(Object.values).filter(isDistribution);
+}
+
+/** What would be left with no meaning goes too: its place in `together`, and `samples`. */
+function undeclaring(spec: Spec, name: string): Edit[] {
+  const groups = groupsIn(spec).map((group) => group.filter((other) => foldName(other) !== foldName(name)));
+  const isLinked = groups.flat().length < groupsIn(spec).flat().length;
+  const isLastSampled =
+    isDistribution(valueAt(spec, ['variables', name])) && distributionsIn(spec).length === 1;
+  return [
+    [['variables', name], undefined],
+    ...(isLastSampled ? [[['samples'], undefined] satisfies Edit] : []),
+    ...(isLinked ? [linking(groups.filter((group) => group.length > 1))] : []),
+  ];
+}
+
 /** The steps that used the variable are left with its first value. */
 export function removing(spec: Spec, name: string): Edit[] {
   const [first] = [valueAt(spec, ['variables', name])].flat();
   const value = isRecord(first) ? (first.from ?? first.mean ?? first.min) : first;
   const fixed = typeof value === 'string' ? value.replace(/\s*(±|\+\/?-).*/, '') : (value ?? '');
-  const groups = groupsIn(spec).map((group) => group.filter((other) => foldName(other) !== foldName(name)));
-  const isLinked = groups.flat().length < groupsIn(spec).flat().length;
-  return [
-    replacing(spec, 'layout', name, fixed),
-    [['variables', name], undefined],
-    ...(isLinked ? [linking(groups.filter((group) => group.length > 1))] : []),
-  ];
+  return [replacing(spec, 'layout', name, fixed), ...undeclaring(spec, name)];
+}
+
+/** The text `after` a change, less the variables whose last use went with it. */
+export function withoutOrphans(before: string, after: string): string {
+  const [used, stillUsed] = [before, after].map((text) => usedIn(valueAt(readSpec(text), ['layout'])));
+  return [...new Set(used)]
+    .filter((name) => !stillUsed.includes(name))
+    .reduce((text, name) => edited(text, undeclaring(readSpec(text), name)), after);
 }

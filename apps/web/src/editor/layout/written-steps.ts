@@ -76,7 +76,9 @@ export function summaryOf(step: WrittenStep): string {
   return Object.entries(entriesOf(step))
     .filter(([, value]) => typeof value !== 'object')
     .map(([key, value]) =>
-      key === 'side' || key === short ? String(value) : `${key.replaceAll('_', ' ')} ${value}`,
+      key === 'side' || (key === short && key !== 'loss_db')
+        ? String(value)
+        : `${key.replaceAll('_', ' ')} ${value}`,
     )
     .join(' · ');
 }

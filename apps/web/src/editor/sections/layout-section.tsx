@@ -5,21 +5,53 @@ import { Panel } from '../../ui/panel.js';
 import { type Draft, edited } from '../draft/draft.js';
 import { SizeFields } from '../layout/size-fields.js';
 import { StepList, type StepsEditor } from '../layout/step-list.js';
+import { withoutOrphans } from '../layout/variables.js';
 import { runAt, stepPlaceOf } from '../layout/written-steps.js';
 
 export type Selection = Pick<StepsEditor, 'selected' | 'select'>;
 
 export function LayoutSection({ draft, selected, select }: { draft: Draft } & Selection): JSX.Element {
   const root = useRef<HTMLDivElement>(null);
-  const [last, setLast] = useState<{ before: string; after: string; tool: string | null | undefined }>();
+  const [last, setLast] = useState<{ before: string; after: string }>();
+  const [pressed, setPressed] = useState<{ tool: string | null | undefined }>();
+  /** The text as it was before the typing in a field began. */
+  const beforeTyping = useRef<string>();
 
   const apply: StepsEditor['apply'] = ({ edit, place }) => {
-    const after = edited(draft.text, [edit]);
-    setLast({ before: draft.text, after, tool: document.activeElement?.closest('button')?.ariaLabel });
+    const after = withoutOrphans(draft.text, edited(draft.text, [edit]));
+    setLast({ before: draft.text, after });
+    setPressed({ tool: document.activeElement?.closest('button')?.ariaLabel });
     draft.edit(() => after);
     select(place);
   };
   const canUndo = last?.after === draft.text;
+
+  /** A change to a value can be taken back if it took a variable with it. */
+  function settle(before: string, changed: string): void {
+    const after = withoutOrphans(before, changed);
+    if (after !== changed) setLast({ before, after });
+    if (after !== draft.text) draft.edit(() => after);
+  }
+
+  // A name that is half retyped must not cost the variable its values, so typing is settled on leaving the field.
+  const stepsDraft: Draft = {
+    ...draft,
+    edit: (...edits) =>
+      beforeTyping.current === undefined
+        ? settle(draft.text, edited(draft.text, edits))
+        : draft.edit(...edits),
+  };
+  const typing = {
+    onInputCapture({ target }: Event): void {
+      beforeTyping.current =
+        target instanceof HTMLInputElement ? (beforeTyping.current ?? draft.text) : undefined;
+    },
+    onFocusOut(): void {
+      const before = beforeTyping.current;
+      beforeTyping.current = undefined;
+      if (before !== undefined) settle(before, draft.text);
+    },
+  };
 
   function undo(): void {
     if (!canUndo) return;
@@ -31,10 +63,11 @@ export function LayoutSection({ draft, selected, select }: { draft: Draft } & Se
   useLayoutEffect(() => {
     const step = root.current?.querySelector('.step.open');
     const buttons = [...(step?.querySelectorAll('button') ?? [])];
-    const tool = canUndo && last.tool ? buttons.find(({ ariaLabel }) => ariaLabel === last.tool) : undefined;
+    const tool =
+      canUndo && pressed?.tool ? buttons.find(({ ariaLabel }) => ariaLabel === pressed.tool) : undefined;
     (tool ?? buttons[0])?.focus({ preventScroll: true });
     step?.scrollIntoView({ block: 'nearest' });
-  }, [selected, last]);
+  }, [selected, pressed]);
 
   return (
     <Panel
@@ -44,7 +77,7 @@ export function LayoutSection({ draft, selected, select }: { draft: Draft } & Se
         <button
           type="button"
           class="quiet"
-          title="Take back the last adding, moving or removing of a step"
+          title="Take back the last adding, moving or removing of a step, or the loss of a variable"
           aria-disabled={!canUndo}
           onClick={undo}
         >
@@ -52,12 +85,12 @@ export function LayoutSection({ draft, selected, select }: { draft: Draft } & Se
         </button>
       }
     >
-      <div class="step-fields" role="group" aria-label="Size of the trunk">
-        <SizeFields draft={draft} path={['layout']} owner="trunk" />
+      <div class="step-fields" role="group" aria-label="Size of the trunk" {...typing}>
+        <SizeFields draft={stepsDraft} path={['layout']} owner="trunk" />
       </div>
       <IssueText issues={draft.issues.filter((issue) => stepPlaceOf(issue) === 'layout')} />
-      <div ref={root}>
-        <StepList editor={{ draft, selected, select, apply }} run={runAt(draft.spec)} />
+      <div ref={root} {...typing}>
+        <StepList editor={{ draft: stepsDraft, selected, select, apply }} run={runAt(draft.spec)} />
       </div>
     </Panel>
   );
