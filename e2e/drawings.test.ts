@@ -45,6 +45,17 @@ afterAll(async () => {
 });
 
 describe("a sweep's drawing", () => {
+  it("rings a probe that does not fit, and shows only the other probes' signals", async () => {
+    const run = LAYOUT.run.with(2, { transmitter: { name: 'ap', probe_length: '$pin' } });
+    const variables = { setback: 2, pin: ['50 cm', '5 cm'] };
+    const { id } = await server.run({ ...SPEC, layout: { ...LAYOUT, run }, variables });
+    const from = async (name) => wordsOf(await (await get(`${id}/layout.svg?transmitter=${name}`)).text());
+    expect(await from('spare')).toMatch(/from spare to each receiver.*\d dB.*layout\.run\[2\]: /);
+    expect(await from('ap')).toContain('layout.run[2]: ');
+    expect(await from('ap')).not.toContain('to each receiver');
+    await server.client.delete(id);
+  });
+
   it.each([
     [0, 'ap', '2 m'],
     [1, 'ap', '9 m'],

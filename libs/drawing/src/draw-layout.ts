@@ -40,12 +40,13 @@ export function drawLayout(layout: Layout, options: DrawingOptions): string {
   const theme = themeNamed(options.theme);
   const pageWidth = Math.max(options.width ?? DRAWING_WIDTH.usual, DRAWING_WIDTH.least);
   const width = pageWidth - 2 * PADDING;
-  const transmitter =
-    detail?.transmitters.find(({ name }) => name === options.transmitter) ?? detail?.transmitters[0];
+  const steps = placeLayout(layout);
+  // One that does not fit has no signal, and another's must not pass for it.
+  const isChosen = steps.some(({ step }) => step.kind === 'transmitter' && step.name === options.transmitter);
+  const transmitter = detail?.transmitters.find(({ name }) => !isChosen || name === options.transmitter);
   const links = detail?.links.filter((link) => link.transmitter === transmitter?.name) ?? [];
   const problems = detail?.problems ?? [];
 
-  const steps = placeLayout(layout);
   const colouring = colour(steps, transmitter, theme);
   const scene = drawScene({
     steps,
