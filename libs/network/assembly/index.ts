@@ -72,7 +72,7 @@ export function sweep(
     }
     if (isSquared) scatter(node, arriving, leaving, true);
     else scatter(node, arriving, leaving, false);
-    if (sources != 0) addSources(node, sources, leaving);
+    if (sources !== 0) addSources(node, sources, leaving);
   }
 }
 
@@ -114,7 +114,7 @@ export function advance(
       store<f64>(arriving + load<u32>(lines, STATE), energy * load<f64>(lines, GAIN));
     }
     scatter(load<u32>(visits), arriving, leaving, false);
-    if (now == 0) addSources(load<u32>(visits), sources, leaving);
+    if (now === 0) addSources(load<u32>(visits), sources, leaving);
     for (const stop = load<u32>(visits, 8); outgoing < stop; outgoing += 4) {
       const line = load<u32>(outgoing);
       store<f64>(
