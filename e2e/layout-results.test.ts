@@ -174,7 +174,7 @@ describe("a layout's rows", () => {
     expect(data.map(({ parameter }) => parameter).sort()).toEqual(['Order', 'gamma', 'transmitter']);
 
     const straight = await server.run({ grid: { distance: [5, 9], gamma: [0, -0.9], band: 'ism-915' } });
-    expect(await client.sensitivity(straight.id, { gamma: 0 })).toMatchObject({
+    expect(await client.sensitivity(straight.id, { gamma: 0, metric: 'rms_delay_spread_ns' })).toMatchObject({
       metric: 'rms_delay_spread_ns',
       data: [{ parameter: 'distance_m' }, { parameter: 'gamma' }],
     });

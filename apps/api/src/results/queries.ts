@@ -39,7 +39,7 @@ export const aggregateQuery = z.looseObject({
     .optional(),
 });
 export const cdfQuery = aggregateQuery.omit({ x: true, bins: true, percentiles: true });
-export const sensitivityQuery = z.looseObject({ metric: metricColumn.optional() });
+export const sensitivityQuery = z.looseObject({ metric: metricColumn });
 
 export type ResultsQuery = z.infer<typeof resultsQuery>;
 export type AggregateQuery = z.infer<typeof aggregateQuery>;

@@ -48,9 +48,7 @@ export class SensitivityService {
   async sensitivity(id: string, query: SensitivityQuery, signal?: AbortSignal): Promise<Sensitivity> {
     const { sweep, resolved, plan, selection } = await this.selections.open(id, query, sensitivityQuery);
     const { columns } = plan;
-    const { metric } = withFullNames(columns, {
-      metric: query.metric ?? columns.plottedAs('metric')?.name ?? columns.namesOf('metric')[0],
-    });
+    const { metric } = withFullNames(columns, { metric: query.metric });
     const links = plan.axes.filter(({ is_link }) => is_link);
     const swept: Factor[] = [
       ...factorsOf(resolved, columns),

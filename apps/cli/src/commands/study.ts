@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Reach, Sensitivity } from '#client';
+import { type AnySweepDetail, isLayoutSweep, type Reach, type Sensitivity } from '#client';
 import { UserError } from '#runtime';
 import { sweepIdOf, withServer } from '../connect.js';
 import { examples } from '../terminal/help.js';
@@ -99,7 +99,9 @@ export function addStudyCommands(program: Command): void {
     .action((sweep: string, options: JsonOption & WhereOption & { metric?: string }) => {
       return withServer('api', async ({ client, signal }) => {
         const id = await sweepIdOf(client, sweep);
-        const query = { ...(await filtersOf(client, id, options)), metric: options.metric };
+        const isLayout = isLayoutSweep(await client.get<AnySweepDetail>(id, signal));
+        const metric = options.metric ?? (isLayout ? 'path_gain_db' : 'rms_delay_spread_ns');
+        const query = { ...(await filtersOf(client, id, options)), metric };
         const sensitivity = await client.sensitivity(id, query, signal);
         await (options.json ? printJson(sensitivity) : print(describeSensitivity(sensitivity)));
       });
