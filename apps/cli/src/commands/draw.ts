@@ -68,7 +68,7 @@ export function addDrawCommand(program: Command): void {
       examples(
         'draw examples/office-floor.yaml --view isometric',
         'draw office-floor --point 2 --out floor.svg',
-        'draw office-floor --view route --receiver office-8',
+        'draw office-floor --view route --receiver office-7',
       ),
     )
     .action(draw);
