@@ -4,7 +4,6 @@ import { probeOf } from './flow/probes.js';
 import { systemOf } from './flow/system.js';
 import { geometryProblems, isBuildable } from './geometry.js';
 import { graphOf, isProbe } from './graph/graph.js';
-import { routesFrom } from './graph/routes.js';
 import { type Layout, linksOf, type Step } from './layout.js';
 import { budgetOf } from './links/budget.js';
 import { ductLevels, powersOf, routeOf } from './links/levels.js';
@@ -104,9 +103,8 @@ export function describeNetwork(
   const prepared = prepare(layout, point, options, fittings, problems);
   const solved: LinkDetail[] = [];
   const transmitters = prepared?.transmitters.map((node) => {
-    const { name, bands, routes, links } = transmit(prepared, node);
+    const { name, bands, routes, anyRoutes, links } = transmit(prepared, node);
     const powers = powersOf(prepared, bands);
-    const anyRoutes = routesFrom(prepared.graph, node);
     for (const link of links)
       solved.push({
         ...link.result,

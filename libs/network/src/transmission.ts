@@ -22,11 +22,12 @@ export interface Link {
 }
 
 export interface Transmission {
-  node: number;
   name: string;
   bands: Solved[];
   /** By the ducts that carry something at the top of the band. */
   routes: Routes;
+  /** By any ducts, for the links with no signal. */
+  anyRoutes: Routes;
   links: Link[];
 }
 
@@ -102,5 +103,5 @@ export function transmit(prepared: Prepared, transmitter: number): Transmission 
     };
     return { node, result, profile };
   });
-  return { node: transmitter, name: nameAt(graph, transmitter), bands, routes, links };
+  return { name: nameAt(graph, transmitter), bands, routes, anyRoutes, links };
 }

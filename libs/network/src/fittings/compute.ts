@@ -1,6 +1,6 @@
 /** Chooses between waves and rays for a fitting, and computes it. */
 import { waveTransfer } from './elements/wave-transfer.js';
-import { type Bore, type Fitting, portsOf } from './fitting.js';
+import { areaOf, type Bore, type Fitting, portsOf } from './fitting.js';
 import { balance, groupSizesOf, packFlux, symmetrised } from './flux.js';
 import { fittingOfKey } from './key.js';
 import { rayTransfer } from './rays/ray-transfer.js';
@@ -13,8 +13,7 @@ const COST_NS_A_WORK = 3.5e6;
 const RAY_COST_NS_A_PORT = 1.5e8;
 
 /** Two polarisations of 2π·A/λ² directions between them. */
-export const estimateWaveCount = (bore: Bore): number =>
-  2 * Math.PI * (bore.length === 1 ? (Math.PI * bore[0] ** 2) / 4 : bore[0] * bore[1]);
+export const estimateWaveCount = (bore: Bore): number => 2 * Math.PI * areaOf(bore);
 
 /** In proportion to the elements' time, by a fit to the plan's area and the height in wavelengths. */
 function elementWork(fitting: Fitting): number {

@@ -34,6 +34,9 @@ export function boreOf({ diameter_m, width_m, height_m }: Shape, axis: Axis): Bo
   return axis === 'vertical' ? [width_m, height_m] : [height_m, width_m];
 }
 
+export const areaOf = (bore: Bore): number =>
+  bore.length === 1 ? (Math.PI * bore[0] ** 2) / 4 : bore[0] * bore[1];
+
 /** The side that a step's +y points to. A reducer has none. */
 export function turnOf(step: FittingStep): Turn | null {
   if (step.kind === 'reducer') return null;

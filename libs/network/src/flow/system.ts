@@ -1,7 +1,7 @@
 /** A layout at one frequency, as a linear system. A state is one group of waves at one port of a node. */
 import { fromDecibels } from '#channel';
 import { relativeSurfaceResistance, SPEED_OF_LIGHT } from '#waveguide';
-import { type Bore, boreOf } from '../fittings/fitting.js';
+import { areaOf, boreOf } from '../fittings/fitting.js';
 import { boreInWavelengths, keyOf } from '../fittings/key.js';
 import type { FittingLibrary } from '../fittings/library.js';
 import type { SparseMatrix } from '../fittings/sparse-matrix.js';
@@ -68,8 +68,7 @@ export function grilleGain(
   frequencyHz: number,
 ): number {
   const apertureM2 = (SPEED_OF_LIGHT / frequencyHz) ** 2 / (4 * Math.PI);
-  const bore: Bore = boreOf(section, 'vertical');
-  const openingM2 = bore.length === 1 ? (Math.PI * bore[0] ** 2) / 4 : bore[0] * bore[1];
+  const openingM2 = areaOf(boreOf(section, 'vertical'));
   return (
     (fromDecibels(-loss_db) * apertureM2) /
     Math.max(2 * Math.PI * room_distance_m ** 2, openingM2, 2 * apertureM2)

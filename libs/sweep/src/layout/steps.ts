@@ -1,5 +1,5 @@
 // Each step and what it takes, declared once for the reader, the JSON Schema and the form.
-import { PROBE_WALLS, type Step, TURNS } from '#network';
+import { PROBE_WALLS, SLANTEST_BRANCH_DEG, type Step, TURNS } from '#network';
 import { parameterOf, type ValueRules } from '../registry/parameters.js';
 import { DUCT_SIZES } from '../registry/shapes.js';
 
@@ -129,8 +129,8 @@ export const STEP_FORMS: Readonly<Record<Step['kind'], StepForm>> = {
       choice('side', 'Side', TURNS, 'As seen when walking the trunk.'),
       quantity('angle', 'angle_deg', 'Angle', {
         ...ANGLE,
-        min: 15,
-        max: 165,
+        min: SLANTEST_BRANCH_DEG,
+        max: 180 - SLANTEST_BRANCH_DEG,
         description: 'From the way ahead to the branch; 45 is a wye.',
       }),
       ...SIZE_FIELDS,
