@@ -18,3 +18,4 @@ export {
 export { decimalMarkOf, headingReadings, readTable, type Table, type TableRow, unitsInRow } from './table.js';
 export { decodeText, plainTyping, readText } from './text.js';
 export { findUnit, type QuantityKind, type Unit, UNITS } from './units.js';
+export { inlineYaml, yamlDocument, yamlEntry, yamlItem } from './yaml-writer.js';

@@ -1,8 +1,7 @@
 // The YAML text is the draft's only state. The form reads it, and changes one entry of it at a time.
-import { foldName, InputError, isRecord, parseDocument, quote } from '#input';
+import { foldName, InputError, isRecord, parseDocument, quote, yamlDocument } from '#input';
 import { PARAMETERS } from '#sweep';
 import { type Arrangement, commentsIn, LAST_KEY, type Path, splices } from './splice.js';
-import * as write from './yaml-writer.js';
 
 export type Spec = Record<string, unknown>;
 
@@ -77,7 +76,7 @@ function reads(text: string, spec: Spec): boolean {
 
 /** As YAML, unless a long list of points makes that more than the YAML reader takes. */
 export function writeSpec(spec: Spec): string {
-  const yaml = write.document(spec);
+  const yaml = yamlDocument(spec);
   return reads(yaml, spec) ? yaml : JSON.stringify(spec);
 }
 

@@ -13,7 +13,7 @@ import {
   type YAMLMap,
   type YAMLSeq,
 } from 'yaml';
-import * as write from './yaml-writer.js';
+import { inlineYaml, yamlEntry, yamlItem } from '#input';
 
 /** Keys as the text spells them, and positions in lists. */
 export type Path = readonly (string | number)[];
@@ -70,15 +70,15 @@ function withPair(text: string, map: YAMLMap.Parsed, key: string, value: unknown
   const pair = pairOf(map, key);
   const lastStart = pairOf(map, LAST_KEY)?.key.range[0];
   if (!pair && lastStart !== undefined)
-    return replaced(text, lastStart, lastStart, `${write.entry(key, value, indent)}\n${indent}`);
+    return replaced(text, lastStart, lastStart, `${yamlEntry(key, value, indent)}\n${indent}`);
   if (!pair) {
     const end = endOfLine(text, endOf(text, map));
-    return `${text.slice(0, end)}\n${indent}${write.entry(key, value, indent)}${text.slice(end) || '\n'}`;
+    return `${text.slice(0, end)}\n${indent}${yamlEntry(key, value, indent)}${text.slice(end) || '\n'}`;
   }
   const [start, end] = [pair.key.range[0], endOf(text, pair)];
   return value === undefined
     ? text.slice(0, start - indent.length) + text.slice(endOfLine(text, end) + 1)
-    : replaced(text, start, end, write.entry(key, value, indent));
+    : replaced(text, start, end, yamlEntry(key, value, indent));
 }
 
 /** An item takes the comments above it along. Those above a removed item may head a whole part, so they stay. */
@@ -101,7 +101,7 @@ function withArrangement(text: string, list: YAMLSeq.Parsed, arrangement: Arrang
     return lines;
   });
   const items = arrangement.map((item) =>
-    typeof item === 'number' ? oldItems[item] : `${indent}${write.item(item, indent)}\n`,
+    typeof item === 'number' ? oldItems[item] : `${indent}${yamlItem(item, indent)}\n`,
   );
   return whole.slice(0, first) + items.join('') + unclaimed + whole.slice(ends.at(-1));
 }
@@ -112,7 +112,7 @@ function withAliasesWrittenOut(text: string): string {
   visit(document, { Alias: (_, alias) => void aliases.push(alias) });
   return aliases.reduceRight((changed, alias) => {
     const [start, end] = (alias as Alias.Parsed).range;
-    return replaced(changed, start, end, write.inline(alias.resolve(document)?.toJS(document)));
+    return replaced(changed, start, end, inlineYaml(alias.resolve(document)?.toJS(document)));
   }, text);
 }
 
@@ -132,9 +132,7 @@ function* widening(text: string, path: Path, wanted: object, arrangement?: Arran
     if (isMap(outer) && !outer.flow) yield withPair(text, outer, String(path[depth]), value);
     // A list in brackets that is being rearranged is better off with a line for each item.
     else if (node && value !== undefined && !(arrangement && outer.flow)) {
-      const written = outer.flow
-        ? write.inline(value)
-        : write.item(value, indentOf(outer)).slice('- '.length);
+      const written = outer.flow ? inlineYaml(value) : yamlItem(value, indentOf(outer)).slice('- '.length);
       yield replaced(text, node.range[0], endOf(text, node), written);
     }
   }
@@ -157,7 +155,7 @@ export function* splices(
 export function withKeyRenamed(text: string, path: Path, name: string): string {
   const map = path.slice(0, -1).reduce<ReturnType<typeof childOf>>(childOf, rootOf(text));
   const key = isMap(map) ? pairOf(map, path[path.length - 1])?.key : undefined;
-  return key ? replaced(text, key.range[0], key.range[1], write.inline(name)) : text;
+  return key ? replaced(text, key.range[0], key.range[1], inlineYaml(name)) : text;
 }
 
 /** The text with `value` in place of each word that matches, anywhere under a key of the spec. */
@@ -174,7 +172,7 @@ export function withWordReplaced(
     },
   });
   return found.reduceRight(
-    (changed, { range }) => replaced(changed, range[0], range[1], write.inline(value)),
+    (changed, { range }) => replaced(changed, range[0], range[1], inlineYaml(value)),
     text,
   );
 }

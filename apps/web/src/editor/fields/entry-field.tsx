@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { foldName } from '#input';
+import { foldName, inlineYaml } from '#input';
 import { issuesAt } from '../../data/issues.js';
 import { Field } from '../../ui/field.js';
 import { type Choice, Select } from '../../ui/select.js';
@@ -7,7 +7,6 @@ import { TextInput } from '../../ui/text-input.js';
 import type { Draft } from '../draft/draft.js';
 import { valueAt } from '../draft/spec-text.js';
 import { textOfValues, valueOfText } from '../draft/typed-values.js';
-import { inline } from '../draft/yaml-writer.js';
 
 interface Props {
   draft: Draft;
@@ -31,7 +30,7 @@ export function EntryField({
   read = valueOfText,
 }: Props): JSX.Element {
   const value = valueAt(draft.spec, path);
-  const text = textOfValues(value) ?? inline(value);
+  const text = textOfValues(value) ?? inlineYaml(value);
   return (
     <Field label={label} hint={hint} issues={issuesAt(draft.issues, path.join('.'))}>
       {(control) =>

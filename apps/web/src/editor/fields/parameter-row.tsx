@@ -1,12 +1,12 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId } from 'preact/hooks';
+import { inlineYaml } from '#input';
 import { issuesAt } from '../../data/issues.js';
 import { IssueText } from '../../ui/field.js';
 import { Select } from '../../ui/select.js';
 import type { Draft } from '../draft/draft.js';
 import { formOf, FORMS, recast, type Sweepable } from '../draft/forms.js';
 import { valueAt } from '../draft/spec-text.js';
-import { inline } from '../draft/yaml-writer.js';
 import { PartInputs } from './part-inputs.js';
 import { ValuesInput } from './values-input.js';
 
@@ -46,7 +46,7 @@ export function ParameterRow({ parameter, draft, section = 'grid', children }: P
       )}
       <div class="parameter-value">
         {!form && (
-          <code title="The form has no fields for this. Change it in the YAML.">{inline(value)}</code>
+          <code title="The form has no fields for this. Change it in the YAML.">{inlineYaml(value)}</code>
         )}
         {form &&
           (form.keys.length > 0 ? <PartInputs form={form} {...shared} /> : <ValuesInput {...shared} />)}

@@ -1,12 +1,11 @@
 import type { JSX } from 'preact';
-import { foldName } from '#input';
+import { foldName, inlineYaml } from '#input';
 import type { Field as StepField } from '#sweep';
 import { Field } from '../../ui/field.js';
 import { plainChoices, Select } from '../../ui/select.js';
 import { TextInput } from '../../ui/text-input.js';
 import type { Draft, Edit } from '../draft/draft.js';
 import { textOfValues, valueOfText } from '../draft/typed-values.js';
-import { inline } from '../draft/yaml-writer.js';
 import { variableIn, variablesOf } from './variables.js';
 import { nameMaker } from './written-steps.js';
 
@@ -32,7 +31,7 @@ function placeholderOf(field: StepField): string {
 export function ValueField({ draft, field, value, isAtFault, owner, editTo }: Props): JSX.Element {
   const { key, label, description, isRequired } = field;
   const choices = field.kind === 'choice' ? field.choices : undefined;
-  const text = textOfValues(value) ?? inline(value);
+  const text = textOfValues(value) ?? inlineYaml(value);
   const variables = variablesOf(draft.spec);
   // A blank keeps the key of a value that is needed, and so its field.
   const blank = isRequired ? '' : undefined;

@@ -1,11 +1,10 @@
 // A layout's steps as the draft has them, mistakes and variables included.
-import { foldName, type InputIssue, isRecord } from '#input';
+import { foldName, inlineYaml, type InputIssue, isRecord } from '#input';
 import { TURNS } from '#network';
 import { STEP_FORMS } from '#sweep';
 import type { Edit } from '../draft/draft.js';
 import { type Spec, valueAt } from '../draft/spec-text.js';
 import type { Path } from '../draft/splice.js';
-import { inline } from '../draft/yaml-writer.js';
 import { FRESH_VALUES, type Kind, KINDS } from './step-kinds.js';
 
 export interface WrittenRun {
@@ -71,7 +70,7 @@ export function entryEdit(step: WrittenStep, key: string, value: unknown): Edit 
 
 /** Its own values, as in `left · angle 45`. */
 export function summaryOf(step: WrittenStep): string {
-  if (!step.kind) return inline(step.value);
+  if (!step.kind) return inlineYaml(step.value);
   const { short } = STEP_FORMS[step.kind];
   return Object.entries(entriesOf(step))
     .filter(([, value]) => typeof value !== 'object')

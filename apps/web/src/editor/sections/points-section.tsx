@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { countOf } from '#input';
+import { countOf, inlineYaml } from '#input';
 import { pointFileOf } from '#sweep';
 import { issuesAt, issuesOf } from '../../data/issues.js';
 import { useAction } from '../../data/use-action.js';
@@ -11,12 +11,11 @@ import { Panel } from '../../ui/panel.js';
 import type { Draft, Edit } from '../draft/draft.js';
 import { displacedBy, pointsInFile } from '../draft/point-list.js';
 import { valueAt } from '../draft/spec-text.js';
-import { inline } from '../draft/yaml-writer.js';
 
 const PREVIEW_LINES = 6;
 
 function preview(points: unknown): string {
-  const lines = typeof points === 'string' ? points.trimEnd().split('\n') : [points].flat().map(inline);
+  const lines = typeof points === 'string' ? points.trimEnd().split('\n') : [points].flat().map(inlineYaml);
   const more = lines.length - PREVIEW_LINES;
   return [
     ...lines.slice(0, PREVIEW_LINES),

@@ -1,5 +1,5 @@
 import { stringify } from 'yaml';
-import { isRecord } from '#input';
+import { isRecord } from './names.js';
 
 /** Keys whose own keys each take a line. */
 const SECTIONS = /^(grid|options|layout|variables)$/i;
@@ -17,10 +17,10 @@ function scalar(value: unknown): string {
 }
 
 /** A value on one line, in the style of the examples. */
-export function inline(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`;
+export function inlineYaml(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(inlineYaml).join(', ')}]`;
   if (!isRecord(value)) return scalar(value);
-  const entries = Object.entries(value).map(([key, item]) => `${scalar(key)}: ${inline(item)}`);
+  const entries = Object.entries(value).map(([key, item]) => `${scalar(key)}: ${inlineYaml(item)}`);
   return entries.length > 0 ? `{ ${entries.join(', ')} }` : '{}';
 }
 
@@ -33,7 +33,7 @@ function holdsLongList(value: unknown): boolean {
 
 function linesOfItem(value: unknown): string[] {
   const isStep = isRecord(value) && Object.keys(value).length === 1;
-  const lines = isStep ? linesOf(...Object.entries(value)[0]) : [inline(value)];
+  const lines = isStep ? linesOf(...Object.entries(value)[0]) : [inlineYaml(value)];
   return lines.map((line, index) => `${index === 0 ? '-' : ' '} ${line}`);
 }
 
@@ -48,21 +48,21 @@ function linesOf(key: string, value: unknown): string[] {
     return stringify({ [key]: value }, { blockQuote: 'literal', lineWidth: 0 })
       .replace(/\n$/, '')
       .split('\n');
-  return [`${head} ${inline(value)}`];
+  return [`${head} ${inlineYaml(value)}`];
 }
 
 /** `key: value`, with no indent before its first line and no line feed after its last. */
-export function entry(key: string, value: unknown, indent = ''): string {
+export function yamlEntry(key: string, value: unknown, indent = ''): string {
   return linesOf(key, value).join(`\n${indent}`);
 }
 
 /** `- value`, indented as an entry is. */
-export function item(value: unknown, indent: string): string {
+export function yamlItem(value: unknown, indent: string): string {
   return linesOfItem(value).join(`\n${indent}`);
 }
 
-export function document(spec: Record<string, unknown>): string {
+export function yamlDocument(spec: Record<string, unknown>): string {
   return Object.entries(spec)
-    .map(([key, value]) => `${entry(key, value)}\n`)
+    .map(([key, value]) => `${yamlEntry(key, value)}\n`)
     .join('');
 }
