@@ -1,11 +1,12 @@
 import type { ModeProperties } from '#channel';
 import type { NetworkDetail } from '#network';
+import type { IfcImport, ImportProgress } from './import-schemas.js';
 import type {
   FittingProgress,
   LayoutPoint,
-  NetworkEvent,
   NetworkLinks,
   NetworkRequest,
+  WorkEvent,
 } from './network-schemas.js';
 import type { Aggregate, Cdf, Reach, ResultPage, ResultRow, Sensitivity, Summary } from './result-schemas.js';
 import {
@@ -40,6 +41,15 @@ export interface SolveOptions {
   onProgress?: (progress: FittingProgress) => void;
 }
 
+export interface ImportOptions {
+  /** Named in each spec's description. A `File` has its own. */
+  filename?: string;
+  /** Where to put a transmitter: `main` for each system's main duct, or a duct's GlobalId or tag. */
+  transmitter?: string;
+  onProgress?: (progress: ImportProgress) => void;
+  signal?: AbortSignal;
+}
+
 const ROWS_A_PAGE = 5000;
 const RECONNECT_MS = 1000;
 const GIVE_UP_AFTER_TRIES = 120;
@@ -54,20 +64,20 @@ function subjectPath(subject: PlotSubject): string {
 }
 
 /** Always as a stream, which no time-out on the way takes for a dead connection. */
-async function solve<Result>(
+async function follow<Result, Progress extends object>(
   http: Transport,
   path: string,
   request: RequestOptions,
-  { signal, onProgress }: SolveOptions,
+  { signal, onProgress }: { signal?: AbortSignal; onProgress?: (progress: Progress) => void },
 ): Promise<Result> {
   const query = { ...request.query, progress: true };
-  for await (const event of http.events<NetworkEvent<Result>>(path, signal, { ...request, query })) {
+  for await (const event of http.events<WorkEvent<Progress, Result>>(path, signal, { ...request, query })) {
     if ('result' in event) return event.result;
     if ('problem' in event) throw new ApiError(event.problem);
     onProgress?.(event);
   }
   signal?.throwIfAborted();
-  throw new UnreachableError('The connection to the ductsweep server broke before the layout was solved.');
+  throw new UnreachableError('The connection to the ductsweep server broke before its work was done.');
 }
 
 /** The HTTP API, for Node and browsers. */
@@ -227,12 +237,12 @@ export class DuctsweepClient {
     body: NetworkRequest | string,
     { detail, ...options }: SolveOptions & { detail?: boolean } = {},
   ): Promise<NetworkLinks> {
-    return solve(this.http, '/network', { method: 'POST', body, query: { detail } }, options);
+    return follow(this.http, '/network', { method: 'POST', body, query: { detail } }, options);
   }
 
   /** One point of a layout's sweep, computed afresh with its detail. */
   layoutPoint(id: string, pointIndex: number, options: SolveOptions = {}): Promise<LayoutPoint> {
-    return solve(this.http, subjectPath({ sweep: id, point: pointIndex }), {}, options);
+    return follow(this.http, subjectPath({ sweep: id, point: pointIndex }), {}, options);
   }
 
   /** A layout drawn to scale, from a sweep or from a spec. `query` may hold view, point, transmitter and the like. */
@@ -242,13 +252,21 @@ export class DuctsweepClient {
     query: Query = {},
     options: SolveOptions = {},
   ): Promise<{ filename: string; bytes: Uint8Array }> {
-    const { filename, base64 } = await solve<{ filename: string; base64: string }>(
+    const { filename, base64 } = await follow<{ filename: string; base64: string }, FittingProgress>(
       this.http,
       'sweep' in subject ? `${sweepPath(subject.sweep)}/layout.${format}` : `/network/drawing.${format}`,
       'sweep' in subject ? { query } : { method: 'POST', body: subject.spec, query },
       options,
     );
     return { filename, bytes: Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)) };
+  }
+
+  /** The duct systems of an IFC model, each as a spec. A `Blob` or `File` is sent without being read into memory. */
+  importLayouts(file: Uint8Array | ArrayBuffer | Blob, options: ImportOptions = {}): Promise<IfcImport> {
+    const { filename = file instanceof File ? file.name : undefined, transmitter } = options;
+    const body = file instanceof ArrayBuffer ? new Uint8Array(file) : file;
+    const request = { method: 'POST', body, query: { filename, transmitter } };
+    return follow(this.http, '/layouts/import', request, options);
   }
 
   async modes(query: Query): Promise<ModeProperties[]> {

@@ -33,7 +33,7 @@ export interface LayoutPoint extends NetworkCase, NetworkDetail {
 export type FittingProgress = Pick<Sweep, 'done_fittings' | 'total_fittings'>;
 
 /** What `?progress=true` sends: progress, and at last a result or a problem. */
-export type NetworkEvent<Result> = FittingProgress | { result: Result } | { problem: Problem };
+export type WorkEvent<Progress, Result> = Progress | { result: Result } | { problem: Problem };
 
 const value = z.number().nullable();
 const numbers = z.array(z.number());

@@ -12,7 +12,7 @@ export type Query = Record<string, QueryValue | QueryValue[] | undefined>;
 export interface RequestOptions {
   method?: string;
   query?: Query;
-  /** Text and bytes go as they are; anything else as JSON. */
+  /** Text, bytes and blobs go as they are; anything else as JSON. */
   body?: unknown;
   headers?: Record<string, string>;
   signal?: AbortSignal;
@@ -32,11 +32,11 @@ export class UnreachableError extends Error {
   override name = 'UnreachableError';
 }
 
-function encodeBody(body: unknown): { body?: string | Uint8Array<ArrayBuffer>; type?: string } {
+function encodeBody(body: unknown): { body?: string | Uint8Array<ArrayBuffer> | Blob; type?: string } {
   if (body === undefined) return {};
   if (typeof body === 'string') return { body, type: 'application/yaml' };
-  if (body instanceof Uint8Array)
-    return { body: body as Uint8Array<ArrayBuffer>, type: 'application/octet-stream' };
+  if (body instanceof Uint8Array || body instanceof Blob)
+    return { body: body as Uint8Array<ArrayBuffer> | Blob, type: 'application/octet-stream' };
   return { body: JSON.stringify(body), type: 'application/json' };
 }
 
