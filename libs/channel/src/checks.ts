@@ -1,4 +1,4 @@
-import { checkDuct, checkPositive, parseModeName, PROBE_MODELS, refuseValue } from '#waveguide';
+import { checkBand, checkDuct, checkPositive, parseModeName, PROBE_MODELS, refuseValue } from '#waveguide';
 import type { ChannelOptions, ChannelPoint, FrequencyResponse, ProfileOptions } from './types.js';
 
 function checkLength(name: string, value: number): void {
@@ -20,10 +20,7 @@ export function checkPoint(point: ChannelPoint): void {
   checkLength('tx_end_m', point.tx_end_m);
   checkLength('rx_end_m', point.rx_end_m);
   if (!(Math.abs(point.gamma) <= 1)) refuseValue('gamma', point.gamma, 'from -1 to 1');
-  checkPositive('band_start_hz', point.band_start_hz);
-  checkPositive('band_stop_hz', point.band_stop_hz);
-  if (point.band_stop_hz <= point.band_start_hz)
-    refuseValue('band_stop_hz', point.band_stop_hz, 'above band_start_hz');
+  checkBand(point);
   checkFinite('probe_reactance_ohm', point.probe_reactance_ohm);
   checkPositive('port_impedance_ohm', point.port_impedance_ohm);
   checkFinite('tx_power_dbm', point.tx_power_dbm);

@@ -1,3 +1,4 @@
+import type { BandEdges } from './band.js';
 import type { DuctSetup } from './duct.js';
 
 export function refuseValue(name: string, value: unknown, wanted: string): never {
@@ -6,6 +7,12 @@ export function refuseValue(name: string, value: unknown, wanted: string): never
 
 export function checkPositive(name: string, value: number): void {
   if (!(Number.isFinite(value) && value > 0)) refuseValue(name, value, 'a number above 0');
+}
+
+export function checkBand({ band_start_hz, band_stop_hz }: BandEdges): void {
+  checkPositive('band_start_hz', band_start_hz);
+  checkPositive('band_stop_hz', band_stop_hz);
+  if (band_stop_hz <= band_start_hz) refuseValue('band_stop_hz', band_stop_hz, 'above band_start_hz');
 }
 
 export function checkDuct(duct: DuctSetup): void {

@@ -1,5 +1,5 @@
 export { type BandEdges, bandwidthHz, frequencyAt, sampleFrequencies } from './band.js';
-export { checkDuct, checkPositive, refuseValue } from './checks.js';
+export { checkBand, checkDuct, checkPositive, refuseValue } from './checks.js';
 export { DB_PER_NEPER, SPEED_OF_LIGHT, VACUUM_IMPEDANCE, wavenumber } from './constants.js';
 export type { CrossSection } from './cross-sections/cross-section.js';
 export { crossSectionOf, type Shape } from './cross-sections/index.js';
