@@ -15,7 +15,7 @@ import {
 } from '#network';
 import type { Shape } from '#waveguide';
 import { clamp } from './plane.js';
-import { type Frame, LEVEL, moved, towards, turned, type Vector } from './space.js';
+import { type Frame, LEVEL, moved, rolled, towards, turned, type Vector } from './space.js';
 
 /** A cut across a duct. */
 export interface Station extends Frame {
@@ -27,6 +27,7 @@ export interface Station extends Frame {
 
 export interface PlacedStep {
   step: Step;
+  /** As the run arrives, before the step's own roll. */
   inlet: Station;
   /** Where the run goes on. That of a split is where its arms meet. */
   outlet: Station;
@@ -97,24 +98,38 @@ function fittingBody(step: FittingStep, inlet: Station): Body {
   return { outlet, tubes: [[inlet, outlet], ...branches.map((port) => [onAxis(port), port])], branches };
 }
 
+function rolledBody(step: FittingStep, inlet: Station): Body {
+  if (!step.roll_deg) return fittingBody(step, inlet);
+  const body = fittingBody(step, { ...inlet, ...rolled(inlet, (step.roll_deg * Math.PI) / 180) });
+  if (step.kind === 'reducer') return { ...body, tubes: [[inlet, body.outlet]] };
+  if (step.kind !== 'tee') return body;
+  // The trunk goes on as it was.
+  const outlet = { ...inlet, centre: body.outlet.centre };
+  return { ...body, outlet, tubes: body.tubes.with(0, [inlet, outlet]) };
+}
+
+function straightBody(inlet: Station, length_m: number): Body {
+  const outlet = advanced(inlet, length_m);
+  return { outlet, tubes: [[inlet, outlet]], branches: [] };
+}
+
 function bodyOf(step: Step, inlet: Station): Body {
+  if (step.kind === 'obstacle' && step.length_m) return straightBody(inlet, step.length_m);
   switch (step.kind) {
-    case 'duct': {
-      const outlet = advanced(inlet, step.length_m);
-      return { outlet, tubes: [[inlet, outlet]], branches: [] };
-    }
+    case 'duct':
+      return straightBody(inlet, step.length_m);
     case 'elbow':
     case 'tee':
     case 'split':
     case 'reducer':
-      return fittingBody(drawable(step), inlet);
+      return rolledBody(drawable(step), inlet);
     default:
       return { outlet: inlet, tubes: [], branches: [] };
   }
 }
 
 /** Every step, in the spec's order. The layout starts at the origin. */
-export function placeLayout(layout: Layout): PlacedStep[] {
+export function placeLayout({ steps, section, heading = 'level' }: Layout): PlacedStep[] {
   const placed: PlacedStep[] = [];
   const placeRun = (steps: Step[], inlet: Station, previous: PlacedStep | null): void => {
     for (const step of steps) {
@@ -125,6 +140,7 @@ export function placeLayout(layout: Layout): PlacedStep[] {
       [inlet, previous] = [outlet, here];
     }
   };
-  placeRun(layout.steps, { ...LEVEL, centre: [0, 0, 0], section: layout.section }, null);
+  const start = heading === 'level' ? LEVEL : turned(LEVEL, heading, Math.PI / 2);
+  placeRun(steps, { ...start, centre: [0, 0, 0], section }, null);
   return placed;
 }

@@ -1,4 +1,4 @@
-/** The building's axes: the outermost run sets off along +x, +y is to its left, and +z is up. In metres. */
+/** The building's axes: a level layout sets off along +x, +y is to its left, and +z is up. In metres. */
 import type { Turn } from '#network';
 
 export type Vector = readonly [x: number, y: number, z: number];
@@ -39,4 +39,10 @@ export function turned(frame: Frame, side: Turn, radians: number): Frame {
     ahead: moved(scaled(frame.ahead, cos), frame[axis], sin),
     [axis]: moved(scaled(frame[axis], cos), frame.ahead, -sin),
   };
+}
+
+/** About the way ahead, taking up towards right. */
+export function rolled({ ahead, left, up }: Frame, radians: number): Frame {
+  const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
+  return { ahead, left: moved(scaled(left, cos), up, sin), up: moved(scaled(up, cos), left, -sin) };
 }

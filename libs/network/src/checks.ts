@@ -1,5 +1,5 @@
 import { checkProfileOptions } from '#channel';
-import { checkDuct, checkPositive, PROBE_MODELS, refuseValue, type Shape } from '#waveguide';
+import { checkBand, checkDuct, checkPositive, PROBE_MODELS, refuseValue, type Shape } from '#waveguide';
 import { type Layout, type Step, walk } from './layout.js';
 import { MOST_MODES_IN_A_DUCT, MOST_UNKNOWNS, mostModesIn, unknownsIn } from './needs.js';
 import type { NetworkOptions, NetworkPoint } from './types.js';
@@ -19,6 +19,7 @@ function rangesOf(step: Step): [name: string, value: number, least: number, most
       return [
         ['loss_db', step.loss_db, 0],
         ['reflects', step.reflects, 0, 1],
+        ['length_m', step.length_m ?? 0, 0],
       ];
     case 'end':
       return [['gamma', step.gamma, -1, 1]];
@@ -37,9 +38,7 @@ export function checkNetwork(layout: Layout, point: NetworkPoint, options: Netwo
   checkProfileOptions(options);
   if (!Object.hasOwn(PROBE_MODELS, options.probe_model))
     refuseValue('probe_model', options.probe_model, Object.keys(PROBE_MODELS).join(' or '));
-  checkPositive('band_start_hz', point.band_start_hz);
-  if (!(point.band_stop_hz > point.band_start_hz))
-    refuseValue('band_stop_hz', point.band_stop_hz, 'above band_start_hz');
+  checkBand(point);
   let checked: Shape | null = null;
   walk(layout, (step, section) => {
     if (section !== checked || 'probe' in step) {

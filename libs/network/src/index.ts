@@ -1,6 +1,7 @@
 export {
   axisOfTurn,
   type Bore,
+  boreOf,
   type Fitting,
   fittingOf,
   type Port,

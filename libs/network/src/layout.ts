@@ -7,6 +7,9 @@ export type Turn = (typeof TURNS)[number];
 export const PROBE_WALLS = ['top', 'bottom', 'left', 'right'] as const;
 export type ProbeWall = (typeof PROBE_WALLS)[number];
 
+export const HEADINGS = ['level', 'up', 'down'] as const;
+export type Heading = (typeof HEADINGS)[number];
+
 export interface Run {
   /** The size at its first step. `width_m` lies from left to right. */
   section: Shape;
@@ -14,11 +17,24 @@ export interface Run {
 }
 
 /** The outermost run starts with an end, a grille or a join. Every run stops with one of those, or with a split. */
-export type Layout = Run;
+export interface Layout extends Run {
+  /** The way that it starts: level, unless this says otherwise. It is only drawn. */
+  heading?: Heading;
+}
 
 interface Placed {
   /** Where the spec has it, such as `layout.run[4].tee.run[0]`. No two steps have the same place. */
   place: string;
+  /** The user's own text. It changes no result. */
+  label?: string;
+}
+
+interface Rolled {
+  /**
+   * About the way ahead, before the step, taking up towards right. A tee rolls only its branch, and the others all
+   * that follows. It is only drawn.
+   */
+  roll_deg?: number;
 }
 
 export interface DuctStep extends Placed {
@@ -30,7 +46,7 @@ export interface DuctStep extends Placed {
   loss_db_per_m: number;
 }
 
-export interface ElbowStep extends Placed {
+export interface ElbowStep extends Placed, Rolled {
   kind: 'elbow';
   turn: Turn;
   angle_deg: number;
@@ -38,7 +54,7 @@ export interface ElbowStep extends Placed {
   radius_m: number;
 }
 
-export interface TeeStep extends Placed {
+export interface TeeStep extends Placed, Rolled {
   kind: 'tee';
   side: Turn;
   /** From the way ahead to the branch. */
@@ -46,13 +62,13 @@ export interface TeeStep extends Placed {
   branch: Run;
 }
 
-export interface SplitStep extends Placed {
+export interface SplitStep extends Placed, Rolled {
   kind: 'split';
   /** Left and right, or up and down. */
   arms: [Run & { side: 'left' | 'up' }, Run & { side: 'right' | 'down' }];
 }
 
-export interface ReducerStep extends Placed {
+export interface ReducerStep extends Placed, Rolled {
   kind: 'reducer';
   section: Shape;
   length_m: number;
@@ -61,8 +77,12 @@ export interface ReducerStep extends Placed {
 export interface ObstacleStep extends Placed {
   kind: 'obstacle';
   loss_db: number;
+  /** No loss was given, and `loss_db` is 0 in its place. */
+  is_loss_unknown?: boolean;
   /** Of the power that does not pass, the share that goes back. The rest is absorbed. */
   reflects: number;
+  /** That much plain duct, half on each side of the loss. */
+  length_m?: number;
 }
 
 export interface ProbeParameters {

@@ -3,8 +3,9 @@ export { LAYOUT_COLUMNS, layoutColumns } from './layout/columns.js';
 export { LINK_STATUS_EXPLANATIONS, LINK_WARNING_EXPLANATIONS } from './layout/explanations.js';
 export { LAYOUT_LIMITS } from './layout/limits.js';
 export { readNetworkRequest } from './layout/network-request.js';
+export { layoutNotices } from './layout/notices.js';
 export { LAYOUT_OPTIONS, LAYOUT_PARAMETERS } from './layout/parameters.js';
-export { type Field, STEP_FORMS, type StepForm } from './layout/steps.js';
+export { type Field, HEADING, isFreeText, STEP_FORMS, type StepForm } from './layout/steps.js';
 export { isLayoutSpec, type LayoutSpec } from './layout/template.js';
 export { modelNamed, MODELS, planSweep } from './models/index.js';
 export { LAYOUT } from './models/layout.js';
@@ -31,6 +32,6 @@ export { OPTIONS_JSON_SCHEMA, POINT_JSON_SCHEMA, SPEC_JSON_SCHEMA } from './spec
 export { DEFAULT_SPEC_LIMITS } from './spec/limits.js';
 export { PHYSICS_CHOICES } from './spec/options.js';
 export { resolveModesQuery, resolvePoint } from './spec/resolve-point.js';
-export { measurementIdOf, resolveSpec } from './spec/resolve-spec.js';
+export { measurementIdOf, resolveDraftSpec, resolveSpec } from './spec/resolve-spec.js';
 export { inlinePointFile, isPointListFile, pointFileOf, specFromFile } from './spec/spec-file.js';
 export { isDistribution } from './spec/distribution.js';

@@ -54,7 +54,7 @@ export function attenuationOf(
   };
 }
 
-/** The length inside a fitting counts as plain duct. */
+/** The length inside a fitting or an obstacle counts as plain duct. */
 export const plainDuct = (length_m: number): Omit<DuctStep, 'kind' | 'place'> => ({
   length_m,
   conductivity_s_per_m: null,

@@ -32,7 +32,7 @@ export interface Node {
 export interface Edge {
   section: Shape;
   ducts: DuctStep[];
-  /** The length of centreline inside the fitting at each of its two ports. */
+  /** The length of centreline inside the fitting or obstacle at each of its two ports. */
   reachesM: [number, number];
   lengthM: number;
   /** The frame in which its waves are counted. */
@@ -145,11 +145,12 @@ function placeFitting(node: Node, edges: Edge[]): void {
     node.axis = inlet.axis;
     node.fitting = { kind: 'reducer', bores: [from, to], length: 0 };
   }
-  if (!node.fitting) return;
-  portsOf(node.fitting).forEach(({ reach }, index) => {
-    const port = node.ports[index];
-    edges[edgeOfPort(port)].reachesM[port & 1] = reach;
-  });
+}
+
+/** By port. */
+function reachesOf({ step, fitting, ports }: Node): number[] {
+  if (fitting) return portsOf(fitting).map(({ reach }) => reach);
+  return ports.map(() => (step.kind === 'obstacle' ? (step.length_m ?? 0) / 2 : 0));
 }
 
 const PORT_COUNTS: Partial<Record<Step['kind'], number>> = { end: 1, grille: 1, tee: 3, split: 3 };
@@ -164,7 +165,11 @@ export function graphOf(layout: Layout): Graph {
       );
   }
   chooseAxes(graph);
-  for (const node of graph.nodes) placeFitting(node, graph.edges);
+  for (const node of graph.nodes) {
+    placeFitting(node, graph.edges);
+    const reachesM = reachesOf(node);
+    node.ports.forEach((port, index) => (graph.edges[edgeOfPort(port)].reachesM[port & 1] = reachesM[index]));
+  }
   for (const edge of graph.edges)
     edge.lengthM = edge.ducts.reduce(
       (sum, { length_m }) => sum + length_m,

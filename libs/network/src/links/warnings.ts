@@ -41,7 +41,8 @@ export function weaknessesOf({ graph: { nodes, edges, nodeAtPort }, point }: Set
   const byEdge = edges.map(({ section, lengthM, reachesM }, edge) => {
     const [atStart, atStop] = countModes(section, point);
     const ends = [nodes[nodeAtPort[2 * edge]], nodes[nodeAtPort[2 * edge + 1]]];
-    const gapM = lengthM - reachesM[0] - reachesM[1];
+    // An obstacle's own length is plain duct, and so is part of the gap.
+    const gapM = ends.reduce((gap, { fitting }, end) => gap - (fitting ? reachesM[end] : 0), lengthM);
     const isClose = ends.some(({ step }) => isProbe(step))
       ? ends.every(reflects) && gapM < SPEED_OF_LIGHT / point.band_stop_hz
       : ends.every(({ fitting }) => fitting) && gapM < Math.max(...boreOf(section, 'vertical'));

@@ -1,12 +1,22 @@
 // From a stored layout and a point to what the solver takes.
 import type { Point } from '#model';
-import type { Layout, NetworkOptions, NetworkPoint, Run, Step, Turn } from '#network';
+import {
+  axisOfTurn,
+  boreOf,
+  type Layout,
+  type NetworkOptions,
+  type NetworkPoint,
+  type Run,
+  type Step,
+  type Turn,
+} from '#network';
 import type { Shape } from '#waveguide';
 import { type GridPlan, planGrid } from '../plan/grid.js';
 import { parameterOf, QUARTER_WAVE } from '../registry/parameters.js';
 import { quarterWave, settleQuarterWave, withQuarterWaves } from '../registry/quarter-wave.js';
 import { LAYOUT_COLUMNS } from './columns.js';
 import { LAYOUT_PARAMETERS } from './parameters.js';
+import { UNKNOWN_LOSS } from './steps.js';
 import {
   branchPlace,
   type LayoutSpec,
@@ -45,10 +55,6 @@ function shapeOf({ diameter_m = null, width_m = null, height_m = null }: Point):
 
 export const sectionAt = (size: Slots, values: Point): Shape => shapeOf(fill(size, values));
 
-function sizeInTurn({ diameter_m, width_m, height_m }: Shape, turn: Turn): number | null {
-  return diameter_m ?? (turn === 'left' || turn === 'right' ? width_m : height_m);
-}
-
 function stepAt(
   { kind, slots, runs = [] }: StepTemplate,
   values: Point,
@@ -61,22 +67,26 @@ function stepAt(
     case 'duct':
       return { conductivity_s_per_m: null, ...own };
     case 'elbow':
-      return { radius_m: sizeInTurn(section, own.turn as Turn), ...own };
+      return { radius_m: boreOf(section, axisOfTurn(own.turn as Turn))[0], ...own };
     case 'tee':
       return { ...own, branch: branches[0] };
     case 'split':
-      return { arms: branches.map((arm, index) => ({ ...arm, side: runs[index].side })) };
-    case 'reducer':
-      return { section: shapeOf(own), length_m: own.length_m };
+      return { ...own, arms: branches.map((arm, index) => ({ ...arm, side: runs[index].side })) };
+    case 'reducer': {
+      const { diameter_m, width_m, height_m, ...others } = own;
+      return { section: shapeOf({ diameter_m, width_m, height_m }), ...others };
+    }
+    case 'obstacle':
+      return own.loss_db === UNKNOWN_LOSS ? { ...own, loss_db: 0, is_loss_unknown: true } : own;
     case 'transmitter':
     case 'receiver': {
-      const { name, wall, ...probe } = own;
+      const { name, wall, label, ...probe } = own;
       if (probe.probe_length_m === QUARTER_WAVE)
         probe.probe_length_m = quarterWave(values.band_start_hz as number, values.band_stop_hz as number);
-      return { name, wall, probe };
+      return { name, wall, probe, ...(label && { label }) };
     }
     case 'end':
-      return { gamma: typeof own.gamma === 'string' ? END_WORDS[own.gamma] : own.gamma };
+      return { ...own, gamma: typeof own.gamma === 'string' ? END_WORDS[own.gamma] : own.gamma };
     default:
       return own;
   }
@@ -101,7 +111,12 @@ function networkPointOf(values: Point): NetworkPoint {
 }
 
 export function caseOf({ layout, options }: LayoutSpec, values: Point): LayoutCase {
-  return { layout: runAt(layout, values, 'layout'), point: networkPointOf(values), options };
+  const { heading } = layout;
+  return {
+    layout: { ...runAt(layout, values, 'layout'), ...(heading && { heading }) },
+    point: networkPointOf(values),
+    options,
+  };
 }
 
 export function planLayoutGrid(spec: LayoutSpec): GridPlan {

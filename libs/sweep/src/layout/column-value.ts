@@ -2,7 +2,7 @@ import { at, Vocabulary } from '#input';
 import type { ResultColumn } from '#model';
 import type { ValueRules } from '../registry/parameters.js';
 import { parseNumberCell, readColumnValue } from '../spec/column-value.js';
-import { isQuantity, STEP_FORMS } from './steps.js';
+import { isQuantity, STEP_FORMS, UNKNOWN_LOSS } from './steps.js';
 
 const FIELDS = Object.values(STEP_FORMS).flatMap(({ fields }) => fields);
 const [END] = STEP_FORMS.end.fields as readonly ValueRules[];
@@ -10,6 +10,7 @@ const WORDS = new Vocabulary('word', [
   ...new Set([
     ...FIELDS.flatMap((field) => (field.kind === 'choice' ? field.choices : [])),
     ...Object.keys(END.words ?? {}),
+    UNKNOWN_LOSS,
   ]),
 ]);
 

@@ -40,8 +40,11 @@ function checkEnds({ steps }: RunTemplate, runPlace: string, issues: IssueList):
   }
 }
 
-/** Checks that every run ends, that names differ and that joins come in pairs. Gives the number of links. */
-export function checkConnections(layout: RunTemplate): number {
+/**
+ * Checks that every run ends, that names differ and that joins come in pairs. Gives the number of links, which only
+ * a draft may lack.
+ */
+export function checkConnections(layout: RunTemplate, isDraft: boolean): number {
   const issues = new IssueList();
   const named = new Map<string, string>();
   const joins = new Map<string, string[]>();
@@ -71,9 +74,9 @@ export function checkConnections(layout: RunTemplate): number {
   }
   const names = linkNamesOf(layout);
   const [transmitters, receivers] = [names.transmitter.length, names.receiver.length];
-  if (transmitters === 0)
+  if (transmitters === 0 && !isDraft)
     issues.add('layout.run', 'The layout has no transmitter. Add one, as in "transmitter: ap".');
-  if (receivers === 0)
+  if (receivers === 0 && !isDraft)
     issues.add('layout.run', 'The layout has no receiver or grille. Add one, as in "receiver: office".');
   issues.throwIfAny();
   checkLinkCount(transmitters, receivers);

@@ -57,7 +57,7 @@ function sweptPlaces(spec: LayoutSpec): Set<string> {
     const { wall, probe_length_m } = slots;
     const isProbe = kind === 'transmitter' || kind === 'receiver';
     const columns = [
-      isProbe ? { wall, probe_length_m } : slots,
+      isProbe ? { wall, probe_length_m } : { ...slots, roll_deg: 0 },
       size,
       ...runs.map((run) => run.size),
     ].flatMap(variablesIn);

@@ -1,6 +1,6 @@
 import { TURNS } from '#network';
 import { documented, listOf, object, type Schema, valueSchema } from '../spec/value-schemas.js';
-import { type Field, isQuantity, SIZE_FIELDS, STEP_FORMS, STEP_KINDS } from './steps.js';
+import { type Field, HEADING, isQuantity, SIZE_FIELDS, STEP_FORMS, STEP_KINDS } from './steps.js';
 
 const VARIABLE: Schema = { type: 'string', pattern: '^\\$' };
 
@@ -15,7 +15,8 @@ function fieldSchema(field: Field): Schema {
 const byField = (fields: readonly Field[]): Record<string, Schema> =>
   Object.fromEntries(fields.map((field) => [field.key, fieldSchema(field)]));
 
-const sizedRun = (step: Schema): Schema => object({ ...byField(SIZE_FIELDS), run: listOf(step) }, ['run']);
+const sizedRun = (step: Schema, others: Record<string, Schema> = {}): Schema =>
+  object({ ...byField(SIZE_FIELDS), ...others, run: listOf(step) }, ['run']);
 
 /** `branchStep` describes the steps of its branches. */
 function stepSchema(branchStep: Schema): Schema {
@@ -26,7 +27,10 @@ function stepSchema(branchStep: Schema): Schema {
     if (kind === 'split')
       return [
         kind,
-        { description, ...object(Object.fromEntries(TURNS.map((side) => [side, sizedRun(branchStep)]))) },
+        {
+          description,
+          ...object({ ...Object.fromEntries(TURNS.map((side) => [side, sizedRun(branchStep)])), ...keys }),
+        },
       ];
     if (kind === 'tee')
       return [kind, { description, ...object({ ...keys, run: listOf(branchStep) }, [...required, 'run']) }];
@@ -48,6 +52,14 @@ export const LAYOUT_JSON_SCHEMA: Schema = {
       minProperties: 1,
       maxProperties: 1,
     }),
+    {
+      heading: {
+        title: HEADING.label,
+        description: HEADING.description,
+        default: HEADING.default,
+        enum: HEADING.choices,
+      },
+    },
   ),
 };
 

@@ -11,14 +11,25 @@ import {
   UNITS,
   Vocabulary,
 } from '#input';
-import { type Step, type Turn, TURNS } from '#network';
+import { type Heading, type Step, type Turn, TURNS } from '#network';
+import { QUARTER_WAVE } from '../registry/parameters.js';
 import { clashingSize, TWO_SHAPES } from '../registry/shapes.js';
 import { isDistribution } from '../spec/distribution.js';
 import { kindOf, readValue } from '../spec/value.js';
 import { checkNesting, checkStepCount } from './limits.js';
-import { type Field, isQuantity, SIZE_FIELDS, STEP_FORMS, STEP_KINDS } from './steps.js';
+import {
+  type Field,
+  HEADING,
+  isFreeText,
+  isQuantity,
+  SIZE_FIELDS,
+  STEP_FORMS,
+  STEP_KINDS,
+  UNKNOWN_LOSS,
+} from './steps.js';
 import {
   branchPlace,
+  type LayoutTemplate,
   type RunTemplate,
   type Slot,
   type Slots,
@@ -27,6 +38,7 @@ import {
 } from './template.js';
 
 const MAX_STEP_NAME_LENGTH = 200;
+const MAX_LABEL_LENGTH = 1000;
 
 /** A `$name` in a step. */
 export interface VariableUse {
@@ -49,6 +61,8 @@ function keysOf(noun: string, fields: readonly Field[], others: readonly string[
 
 const STEPS = new Vocabulary('step', STEP_KINDS);
 const RUN_KEYS = keysOf('a run', SIZE_FIELDS, ['run']);
+const LAYOUT_KEYS = keysOf('a run', [...SIZE_FIELDS, HEADING], ['run']);
+const SIZE_PROPERTIES = SIZE_FIELDS.map(({ property }) => property);
 const NESTED_KEYS: Partial<Record<Step['kind'], readonly string[]>> = { tee: ['run'], split: TURNS };
 const STEP_KEYS = Object.fromEntries(
   STEP_KINDS.map((kind) => [kind, keysOf(`the ${kind}`, STEP_FORMS[kind].fields, NESTED_KEYS[kind] ?? [])]),
@@ -66,8 +80,17 @@ export function readWord({ label, choices }: Field & { kind: 'choice' }, value: 
     : new Vocabulary(label.toLowerCase(), choices).read(value);
 }
 
+/** The word, such as `closed`, that stands for a number of the field. */
+export function wordFor(field: Field, value: unknown): string | undefined {
+  if (!isQuantity(field) || typeof value !== 'string') return undefined;
+  return Object.keys(field.words ?? {}).find((word) => word !== QUARTER_WAVE && word === foldName(value));
+}
+
+const readLine = (value: unknown, maxLength: number): string =>
+  readText(value, maxLength).replace(/\s+/g, ' ');
+
 function readName(value: unknown): string {
-  const name = readText(value, MAX_STEP_NAME_LENGTH).replace(/\s+/g, ' ');
+  const name = readLine(value, MAX_STEP_NAME_LENGTH);
   if (name === '') throw new InputError('The name is empty. Give one.');
   if (name.startsWith('$'))
     throw new InputError('A name is the same at every point, so it cannot be a variable.');
@@ -76,12 +99,15 @@ function readName(value: unknown): string {
 
 function readLiteral(field: Field, value: unknown, style?: NumberStyle): Slot {
   if (field.kind === 'name') return readName(value);
+  if (field.kind === 'text') return readLine(value, MAX_LABEL_LENGTH);
   if (Array.isArray(value) || isDistribution(value) || isRecord(value)) {
     throw new InputError(
       `A step takes one value here. To sweep it, write a name such as $my_${field.key}, and give its values under "variables".`,
     );
   }
-  return field.kind === 'choice' ? readWord(field, value) : readValue(field, value, style);
+  if (field.kind === 'choice') return readWord(field, value);
+  // The word is kept, so that it can be told from a loss that is known to be 0.
+  return wordFor(field, value) === UNKNOWN_LOSS ? UNKNOWN_LOSS : readValue(field, value, style);
 }
 
 /** Reads the steps one by one. It notes issues under their whole places, and goes on. */
@@ -92,13 +118,19 @@ class LayoutReader {
 
   constructor(private readonly declared: readonly string[]) {}
 
-  /** The layout itself, or a split's arm. */
-  sizedRun(value: unknown, place: string, depth: number): RunTemplate {
-    const entries = this.entries(value, RUN_KEYS, place);
+  /** The layout itself, or a split's arm. Only the first has a heading. */
+  sizedRun(value: unknown, place: string, depth: number): LayoutTemplate {
+    const entries = this.entries(value, depth === 0 ? LAYOUT_KEYS : RUN_KEYS, place);
     if (!entries) return { size: {}, steps: [] };
     this.checkSize(entries, place, depth === 0);
     const size = this.slots('reducer', SIZE_FIELDS, entries, value, place);
-    return { size, steps: this.steps(entries.get('run'), place, depth) };
+    const heading =
+      entries.has(HEADING.key) &&
+      this.issues.check(
+        `${place}.${HEADING.key}`,
+        () => readWord(HEADING, entries.get(HEADING.key)) as Heading,
+      );
+    return { size, steps: this.steps(entries.get('run'), place, depth), ...(heading && { heading }) };
   }
 
   private entries(value: unknown, keys: Vocabulary, place: string): Map<string, unknown> | undefined {
@@ -128,9 +160,9 @@ class LayoutReader {
     const slots: Slots = {};
     for (const field of fields) {
       const { key, property } = field;
-      const value = entries.get(key) ?? field.default;
+      const value = entries.get(key) ?? (field.isOptional ? null : field.default);
       const fieldPlace = isRecord(given) ? `${place}.${key}` : place;
-      const name = field.kind === 'name' ? undefined : variableIn(value);
+      const name = isFreeText(field) ? undefined : variableIn(value);
       if (name !== undefined) {
         this.uses.push({ name, step, field, place: fieldPlace });
         slots[property] = { variable: name };
@@ -152,7 +184,7 @@ class LayoutReader {
     } catch (error) {
       const meant =
         typeof value === 'string' && this.declared.find((name) => foldName(name) === foldName(value));
-      if (!meant || field.kind === 'name') throw error;
+      if (!meant || isFreeText(field)) throw error;
       throw new InputError(`A variable is written with a $. Did you mean ${quote(`$${meant}`)}?`);
     }
   }
@@ -183,21 +215,24 @@ class LayoutReader {
       ? new Map(given == null ? [] : [[short, given]])
       : this.entries(given, STEP_KEYS[kind], inside);
     if (!entries) return undefined;
-    if (kind === 'split') return { kind, slots: {}, runs: this.arms(entries, place, depth + 1) };
     if (kind === 'tee' || kind === 'reducer') this.checkSize(entries, inside, kind === 'reducer');
     const slots = this.slots(kind, fields, entries, isShort ? null : given, inside);
+    if (kind === 'split') return { kind, slots, runs: this.arms(entries, place, depth + 1) };
     if (kind !== 'tee') return { kind, slots };
-    const { side, angle_deg, ...size } = slots;
+    const part = (isSize: boolean): Slots =>
+      Object.fromEntries(
+        Object.entries(slots).filter(([property]) => SIZE_PROPERTIES.includes(property) === isSize),
+      );
     return {
       kind,
-      slots: { side, angle_deg },
-      runs: [{ size, steps: this.steps(entries.get('run'), inside, depth + 1) }],
+      slots: part(false),
+      runs: [{ size: part(true), steps: this.steps(entries.get('run'), inside, depth + 1) }],
     };
   }
 
   private arms(entries: Map<string, unknown>, place: string, depth: number): RunTemplate[] {
     const sides: Turn[] = entries.has('left') ? ['left', 'right'] : ['up', 'down'];
-    if (entries.size !== 2 || !sides.every((side) => entries.has(side))) {
+    if (TURNS.some((side) => entries.has(side) !== sides.includes(side))) {
       this.issues.add(`${place}.split`, 'A split has two arms: left and right, or up and down.');
       return [];
     }
@@ -242,7 +277,7 @@ function kindAndValueOf(item: unknown): [Step['kind'], unknown] {
 export function readLayout(
   value: unknown,
   declared: readonly string[],
-): { layout: RunTemplate; uses: VariableUse[] } {
+): { layout: LayoutTemplate; uses: VariableUse[] } {
   const reader = new LayoutReader(declared);
   const layout = reader.sizedRun(value, 'layout', 0);
   reader.issues.throwIfAny();

@@ -35,6 +35,7 @@ export function readSteps(
   values: { place: string; keys: string[]; given(usedNames: Set<string>): unknown },
   issues: IssueList,
   limits: SpecLimits,
+  isDraft = false,
 ): ReadSteps | undefined {
   const read = issues.check('', () =>
     readLayout(
@@ -44,7 +45,7 @@ export function readSteps(
   );
   if (!read) return undefined;
   const { layout, uses } = read;
-  const links = issues.check('', () => checkConnections(layout));
+  const links = issues.check('', () => checkConnections(layout, isDraft));
   const variables = issues.check('', () =>
     readVariables(values.given(new Set(uses.map(({ name }) => name))), values.place, uses, limits.maxPoints),
   );
@@ -98,7 +99,7 @@ export function assembleSpec(
   return spec;
 }
 
-export function resolveLayoutSpec(parts: SpecParts, limits: SpecLimits): LayoutSpec {
+export function resolveLayoutSpec(parts: SpecParts, limits: SpecLimits, isDraft: boolean): LayoutSpec {
   const { issues, name, priority } = parts;
   const given = (key: 'layout' | 'variables'): unknown => parts.read(key, (value) => value);
   const variables = given('variables');
@@ -107,6 +108,7 @@ export function resolveLayoutSpec(parts: SpecParts, limits: SpecLimits): LayoutS
     { place: 'variables', keys: isRecord(variables) ? Object.keys(variables) : [], given: () => variables },
     issues,
     limits,
+    isDraft,
   );
   const parameters = parts.read('grid', (value) =>
     readGrid(value, limits.maxPoints, LAYOUT_GRID_KEYS, adviseOnGridKey),

@@ -1,17 +1,19 @@
 // Each step and what it takes, declared once for the reader, the JSON Schema and the form.
-import { PROBE_WALLS, SLANTEST_BRANCH_DEG, type Step, TURNS } from '#network';
+import { HEADINGS, PROBE_WALLS, SLANTEST_BRANCH_DEG, type Step, TURNS } from '#network';
 import { parameterOf, type ValueRules } from '../registry/parameters.js';
 import { DUCT_SIZES } from '../registry/shapes.js';
 
 export type WordRules = Pick<ValueRules, 'key' | 'aliases' | 'label' | 'description'> & {
   default: string | null;
-} & ({ kind: 'choice'; choices: readonly string[] } | { kind: 'name' });
+} & ({ kind: 'choice'; choices: readonly string[] } | { kind: 'name' } | { kind: 'text' });
 
 /** One value of a step. With no default, one that is not required follows from the duct or the point. */
 export type Field = (ValueRules | WordRules) & {
   /** Its name in the solver's step. */
   property: string;
   isRequired?: boolean;
+  /** The solver's step has it only where it is given, and no default is filled in. */
+  isOptional?: boolean;
 };
 
 export interface StepForm {
@@ -24,8 +26,15 @@ export interface StepForm {
   example: string;
 }
 
+/** Such a field is never a variable. */
+export const isFreeText = (field: Field): field is Field & { kind: 'name' | 'text' } =>
+  field.kind === 'name' || field.kind === 'text';
+
 export const isQuantity = (field: Field): field is Field & ValueRules =>
-  field.kind !== 'choice' && field.kind !== 'name';
+  field.kind !== 'choice' && !isFreeText(field);
+
+/** In place of an obstacle's loss. It computes as 0 dB. */
+export const UNKNOWN_LOSS = 'unknown';
 
 function like(key: string, changes: Partial<ValueRules> & Pick<Field, 'isRequired'>): Field {
   const { columns, ...rules } = parameterOf(key);
@@ -65,6 +74,40 @@ const NAME: Field = {
   description: 'Its name in the results.',
 };
 
+const LABEL: Field = {
+  key: 'label',
+  property: 'label',
+  label: 'Label',
+  kind: 'text',
+  default: null,
+  isOptional: true,
+  description: 'Your own text, such as an id. It changes no result.',
+};
+
+function roll(what: string): Field {
+  return quantity('roll', 'roll_deg', 'Roll', {
+    ...ANGLE,
+    default: 0,
+    min: -45,
+    max: 45,
+    isOptional: true,
+    description: `Rolls ${what} clockwise about the way ahead. It is only drawn.`,
+  });
+}
+
+const ROLL = roll('this step and all that follows');
+
+/** Of the whole layout, beside its size. */
+export const HEADING = {
+  key: 'heading',
+  property: 'heading',
+  label: 'Heading',
+  kind: 'choice',
+  choices: HEADINGS,
+  default: 'level',
+  description: 'The way that the outermost run starts. It is only drawn.',
+} as const satisfies Field;
+
 const PROBE_FIELDS: readonly Field[] = [
   NAME,
   {
@@ -75,6 +118,7 @@ const PROBE_FIELDS: readonly Field[] = [
   ...['probe_length', 'probe_diameter', 'probe_reactance', 'port_impedance'].map((key) =>
     like(key, { aliases: [key.split('_')[1]], description: "This probe's own, in place of the grid's." }),
   ),
+  LABEL,
 ];
 
 export const STEP_FORMS: Readonly<Record<Step['kind'], StepForm>> = {
@@ -98,6 +142,7 @@ export const STEP_FORMS: Readonly<Record<Step['kind'], StepForm>> = {
         max: 1000,
         description: "Of a lining or a flexible wall, on top of the metal's.",
       }),
+      LABEL,
     ],
   },
   elbow: {
@@ -119,6 +164,8 @@ export const STEP_FORMS: Readonly<Record<Step['kind'], StepForm>> = {
         bareMax: 20,
         description: "Of the centreline; 0 is a mitre. By default, the duct's size in the plane of the turn.",
       }),
+      ROLL,
+      LABEL,
     ],
   },
   tee: {
@@ -134,12 +181,14 @@ export const STEP_FORMS: Readonly<Record<Step['kind'], StepForm>> = {
         description: 'From the way ahead to the branch; 45 is a wye.',
       }),
       ...SIZE_FIELDS,
+      roll('the branch'),
+      LABEL,
     ],
   },
   split: {
     description: 'A tee entered by its stem, with left and right arms, or up and down. It ends its run.',
     example: 'split: { left: { run: [{ grille: a }] }, right: { run: [{ grille: b }] } }',
-    fields: [],
+    fields: [ROLL, LABEL],
   },
   reducer: {
     otherNames: ['taper', 'transition'],
@@ -154,6 +203,8 @@ export const STEP_FORMS: Readonly<Record<Step['kind'], StepForm>> = {
         max: 20,
         description: 'Of the taper; 0 is an abrupt step.',
       }),
+      ROLL,
+      LABEL,
     ],
   },
   obstacle: {
@@ -165,7 +216,8 @@ export const STEP_FORMS: Readonly<Record<Step['kind'], StepForm>> = {
       quantity('loss_db', 'loss_db', 'Loss', {
         ...LOSS,
         isRequired: true,
-        description: 'Of the power that passes.',
+        words: { [UNKNOWN_LOSS]: 0 },
+        description: `Of the power that passes. "${UNKNOWN_LOSS}" computes as 0 dB, and is marked.`,
       }),
       quantity('reflects', 'reflects', 'Reflects', {
         unit: '',
@@ -175,6 +227,15 @@ export const STEP_FORMS: Readonly<Record<Step['kind'], StepForm>> = {
         default: 0,
         description: 'Of the power that does not pass, the share that goes back. The rest is absorbed.',
       }),
+      quantity('length', 'length_m', 'Length', {
+        ...LENGTH,
+        default: 0,
+        max: 100,
+        bareMax: 20,
+        isOptional: true,
+        description: 'That much plain duct, half on each side of the loss.',
+      }),
+      LABEL,
     ],
   },
   transmitter: {
@@ -199,6 +260,7 @@ export const STEP_FORMS: Readonly<Record<Step['kind'], StepForm>> = {
         isRequired: true,
         description: 'Open (0), closed (-0.9) or a reflection coefficient.',
       }),
+      LABEL,
     ],
   },
   grille: {
@@ -216,13 +278,14 @@ export const STEP_FORMS: Readonly<Record<Step['kind'], StepForm>> = {
         max: 1000,
         description: 'From the grille to the antenna.',
       }),
+      LABEL,
     ],
   },
   join: {
     description: 'Connects the two runs that end in the same name.',
     short: 'name',
     example: 'join: ring',
-    fields: [{ ...NAME, description: 'The same at both ends.' }],
+    fields: [{ ...NAME, description: 'The same at both ends.' }, LABEL],
   },
 };
 

@@ -1,6 +1,6 @@
 // A layout as a sweep stores it: checked and in SI units, but with its variables still open.
 import type { ResolvedSpec } from '#model';
-import type { LinkNames, NetworkOptions, Step, Turn } from '#network';
+import type { Heading, LinkNames, NetworkOptions, Step, Turn } from '#network';
 
 export const LAYOUT_MODEL_NAME = 'layout';
 
@@ -15,6 +15,10 @@ export interface RunTemplate {
   steps: StepTemplate[];
   /** Of a split's arm. */
   side?: Turn;
+}
+
+export interface LayoutTemplate extends RunTemplate {
+  heading?: Heading;
 }
 
 export interface StepTemplate {
@@ -35,7 +39,7 @@ export interface Variable {
 
 export interface LayoutSpec extends ResolvedSpec<NetworkOptions> {
   model: typeof LAYOUT_MODEL_NAME;
-  layout: RunTemplate;
+  layout: LayoutTemplate;
   /** In the order of their columns. */
   variables: Variable[];
 }

@@ -3,7 +3,7 @@ import { QUARTER_WAVE } from '../registry/parameters.js';
 import { type Grid, type GridEntry, readEntry } from '../spec/grid.js';
 import { LAYOUT_COLUMNS } from './columns.js';
 import { checkListedValueCount, checkVariableCount } from './limits.js';
-import { readWord, variableIn, type VariableUse } from './read-layout.js';
+import { readWord, variableIn, type VariableUse, wordFor } from './read-layout.js';
 import { type Field, isQuantity } from './steps.js';
 import type { Variable } from './template.js';
 
@@ -54,12 +54,6 @@ function readValues(field: Field, value: unknown, maxPoints: number): GridEntry 
   const read = (item: unknown): string =>
     field.kind === 'choice' ? readWord(field, item) : (wordFor(field, item) as string);
   return { kind: 'settings', settings: Array.isArray(value) ? readEach(value, read) : [read(value)] };
-}
-
-/** The word, such as `closed`, that stands for a number of the field. */
-function wordFor(field: Field, value: unknown): string | undefined {
-  if (!isQuantity(field) || typeof value !== 'string') return undefined;
-  return Object.keys(field.words ?? {}).find((word) => word !== QUARTER_WAVE && word === foldName(value));
 }
 
 function readVariable(uses: VariableUse[], value: unknown, maxPoints: number): GridEntry {

@@ -113,8 +113,7 @@ function resolveDuctSpec(parts: SpecParts, context: SpecContext): DuctSpec {
   return spec;
 }
 
-/** Checks a spec, and writes out all that its points depend on. */
-export function resolveSpec(document: unknown, context: SpecContext = {}): DuctSpec | LayoutSpec {
+function resolve(document: unknown, context: SpecContext, isDraft: boolean): DuctSpec | LayoutSpec {
   if (!isRecord(document)) {
     throw new InputError(
       `Expected a spec, as in "grid: { distance: 10 m }", but found ${quote(document)}.${adviseOnNonSpec(document)}`,
@@ -122,6 +121,16 @@ export function resolveSpec(document: unknown, context: SpecContext = {}): DuctS
   }
   if (keyOf(document, 'layout') === undefined) return resolveDuctSpec(new SpecParts(document), context);
   return withLines(context.source, context.limits ?? {}, () =>
-    resolveLayoutSpec(new SpecParts(document), withDefaults(context.limits)),
+    resolveLayoutSpec(new SpecParts(document), withDefaults(context.limits), isDraft),
   );
+}
+
+/** Checks a spec, and writes out all that its points depend on. */
+export function resolveSpec(document: unknown, context: SpecContext = {}): DuctSpec | LayoutSpec {
+  return resolve(document, context, false);
+}
+
+/** As `resolveSpec`, but a layout may lack its transmitter or its receivers. Such a one can be drawn, but not solved. */
+export function resolveDraftSpec(document: unknown, context: SpecContext = {}): DuctSpec | LayoutSpec {
+  return resolve(document, context, true);
 }
