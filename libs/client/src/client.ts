@@ -1,4 +1,5 @@
 import type { ModeProperties } from '#channel';
+import { IFC_TOO_LARGE, MOST_IFC_BYTES } from '#input';
 import type { NetworkDetail } from '#network';
 import type { IfcImport, ImportProgress } from './import-schemas.js';
 import type {
@@ -262,9 +263,15 @@ export class DuctsweepClient {
   }
 
   /** The duct systems of an IFC model, each as a spec. A `Blob` or `File` is sent without being read into memory. */
-  importLayouts(file: Uint8Array | ArrayBuffer | Blob, options: ImportOptions = {}): Promise<IfcImport> {
+  async importLayouts(
+    file: Uint8Array | ArrayBuffer | Blob,
+    options: ImportOptions = {},
+  ): Promise<IfcImport> {
     const { filename = file instanceof File ? file.name : undefined, transmitter } = options;
     const body = file instanceof ArrayBuffer ? new Uint8Array(file) : file;
+    // A browser would send all of it before it looked at the server's refusal.
+    if ((body instanceof Blob ? body.size : body.length) > MOST_IFC_BYTES)
+      throw new ApiError({ status: 413, detail: IFC_TOO_LARGE });
     const request = { method: 'POST', body, query: { filename, transmitter } };
     return follow(this.http, '/layouts/import', request, options);
   }
