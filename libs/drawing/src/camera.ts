@@ -36,6 +36,11 @@ export class Camera {
     this.toEye = AXES[view].toEye;
   }
 
+  zoomed({ factor, shift }: { factor: number; shift: Point }): Camera {
+    const [x, y] = this.origin;
+    return new Camera(this.view, this.pxPerMetre * factor, [x * factor + shift[0], y * factor + shift[1]]);
+  }
+
   /** What a vector of the building looks like, unscaled. */
   direction(vector: Vector): Point {
     return [dot(vector, AXES[this.view].right), dot(vector, AXES[this.view].down)];

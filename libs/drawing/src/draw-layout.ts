@@ -2,13 +2,16 @@ import type { Layout, NetworkDetail } from '#network';
 import { drawBudget } from './budget.js';
 import type { View } from './camera.js';
 import { colour } from './colouring.js';
+import { type DuctSpot, ductSpotNear } from './duct-spots.js';
 import { FIGURE } from './figure.js';
 import { drawFootnotes } from './footnotes.js';
 import { colourLegend, drawKey } from './legends.js';
 import { placeLayout } from './placement.js';
+import type { Box, Point } from './plane.js';
 import { drawScene } from './scene.js';
 import { type Block, FONT_SIZE, heading, PADDING, page, shifted, shortened, stacked } from './svg.js';
 import { type ThemeName, themeNamed } from './theme.js';
+import type { Zoom } from './zoom.js';
 
 export interface DrawingOptions {
   view: View;
@@ -26,6 +29,17 @@ export interface DrawingOptions {
   selected?: string;
   /** False leaves out the bar of where the power ends up. */
   withBudget?: boolean;
+  /** For a page that lets its reader zoom and pan. */
+  zoom?: Zoom;
+}
+
+/** A drawing, and what a page needs to answer a pointer. Points are those of the SVG's `data-scene`. */
+export interface Drawing {
+  svg: string;
+  frame: Box;
+  ductSpotNear(point: Point): DuctSpot | undefined;
+  /** Where the step at that place starts. */
+  pointOf(place: string): Point | undefined;
 }
 
 export const DRAWING_WIDTH = { least: 280, usual: 960, most: 4000 };
@@ -36,7 +50,11 @@ const SIDE_BY_SIDE_FROM = 680;
 
 /** A layout to scale, as SVG. */
 export function drawLayout(layout: Layout, options: DrawingOptions): string {
-  const { view, detail, title, selected, notes = [], withBudget = true } = options;
+  return composeDrawing(layout, options).svg;
+}
+
+export function composeDrawing(layout: Layout, options: DrawingOptions): Drawing {
+  const { view, detail, title, selected, zoom, notes = [], withBudget = true } = options;
   const theme = themeNamed(options.theme);
   const pageWidth = Math.max(options.width ?? DRAWING_WIDTH.usual, DRAWING_WIDTH.least);
   const width = pageWidth - 2 * PADDING;
@@ -55,6 +73,7 @@ export function drawLayout(layout: Layout, options: DrawingOptions): string {
     theme,
     colouring,
     selected,
+    zoom,
     transmitter: transmitter?.name,
     links: new Map(links.map((link) => [link.receiver, link])),
     problems: new Map(problems.map(({ place, message }) => [place, message])),
@@ -83,5 +102,13 @@ export function drawLayout(layout: Layout, options: DrawingOptions): string {
     drawFootnotes(scene, links, problems, width, theme),
   ];
   const description = [`${title || 'The layout'}, ${view} view.`, ...shown].join(' ');
-  return page(stacked(blocks, 14), pageWidth, theme, description);
+  return {
+    svg: page(stacked(blocks, 14), pageWidth, theme, description),
+    frame: scene.frame,
+    ductSpotNear: (point) => ductSpotNear(steps, scene.camera, point),
+    pointOf(place) {
+      const placed = steps.find(({ step }) => step.place === place);
+      return placed && scene.camera.project(placed.inlet.centre);
+    },
+  };
 }

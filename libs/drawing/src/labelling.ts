@@ -4,7 +4,7 @@ import { captionOf, type Lettering, type Phrase, phrasesOf } from './captions.js
 import { identityOf, isReceiver, type Item } from './items.js';
 import { drawLeader, LabelPlacer } from './labels.js';
 import type { PlacedStep } from './placement.js';
-import type { Point } from './plane.js';
+import type { Box, Point } from './plane.js';
 import { element } from './svg.js';
 import { outwardsOf, type StepSymbol } from './symbols.js';
 import type { Theme } from './theme.js';
@@ -27,6 +27,8 @@ interface Sheet extends Omit<Lettering, 'setting'> {
   camera: Camera;
   width: number;
   height: number;
+  /** No label may leave it. */
+  frame?: Box;
 }
 
 /** How far above and below the ducts a label may go. */
@@ -96,7 +98,7 @@ function subjectsOf(items: Item[], theme: Theme): Subject[] {
 
 function attempt(items: Item[], subjects: Subject[], sheet: Sheet & Lettering): Labels & { cost: number } {
   const { camera, width, height, theme, fontSize } = sheet;
-  const placer = new LabelPlacer({ left: -8, top: -ROOM_PX, right: width + 8, bottom: height + ROOM_PX });
+  const placer = new LabelPlacer(sheet.frame ?? { left: -8, top: -ROOM_PX, right: width + 8, bottom: height + ROOM_PX });
   const labels = { markup: '', top: -4, bottom: height + 4, leftOut: 0, cost: 0 };
   const cover = (top: number, bottom: number): void => {
     [labels.top, labels.bottom] = [Math.min(labels.top, top), Math.max(labels.bottom, bottom)];

@@ -91,5 +91,5 @@ export function drawKey(scene: Scene, view: View, hasDeadDucts: boolean, width: 
     return keyed(duct + shifted([-centre[0], 0], markup), 15, name);
   });
   if (hasDeadDucts) entries.push(keyed(stub(16, theme.noSignal), 16, 'No signal'));
-  return flowed([scaleBar(scene.pxPerMetre, view, theme), ...entries], width, [18, 4]);
+  return flowed([scaleBar(scene.camera.pxPerMetre, view, theme), ...entries], width, [18, 4]);
 }

@@ -8,13 +8,14 @@ import { drawFloor, floorUnder } from './floor.js';
 import { identityOf, isReceiver, type Item } from './items.js';
 import { drawLabels } from './labelling.js';
 import type { PlacedStep } from './placement.js';
-import { clamp } from './plane.js';
+import { type Box, clamp } from './plane.js';
 import { distanceBetween, dot, moved, scaled, type Vector } from './space.js';
-import { type Block, element, lineThrough, outlineOf, shifted, tooltip } from './svg.js';
+import { type Block, element, lineThrough, outlineOf, PADDING, shifted, tooltip } from './svg.js';
 import { isSeenEndOn, outwardsOf, type Pen, problemRing, riser, symbolOf } from './symbols.js';
 import type { Theme } from './theme.js';
 import { drawWalls, silhouetteOf } from './walls.js';
 import { describeStep, formatLength, WARNING_TEXTS } from './wording.js';
+import { framed, isInFrame, NO_ZOOM, type Zoom } from './zoom.js';
 
 export interface SceneRequest {
   steps: PlacedStep[];
@@ -29,10 +30,13 @@ export interface SceneRequest {
   /** Messages, by place. */
   problems: Map<string, string>;
   selected: string | undefined;
+  zoom: Zoom | undefined;
 }
 
 export interface Scene extends Block {
-  pxPerMetre: number;
+  camera: Camera;
+  /** The part of the camera's picture that shows. */
+  frame: Box;
   /** A step for each kind of symbol in it, by the symbol's name. */
   symbols: Map<string, Step>;
   labelsLeftOut: number;
@@ -159,13 +163,22 @@ function hasStoreys(steps: PlacedStep[]): boolean {
   return new Set(spots.map(([x, y]) => `${x} ${y}`)).size < new Set(spots.map(String)).size;
 }
 
-export function drawScene(request: SceneRequest): Scene {
-  const { steps, view, width, theme } = request;
-  const receivers = steps.filter(({ step }) => isReceiver(step)).length;
+/** The more receivers share the width, the smaller their symbols and labels. */
+function crowdingOf(receivers: number, width: number): { isCrowded: boolean; fontSize: number; symbolSize: number } {
   const pxPerReceiver = width / Math.max(1, receivers);
   const isCrowded = pxPerReceiver < 30;
-  const fontSize = isCrowded ? 9 : pxPerReceiver < 60 ? 10.5 : 12;
-  const symbolSize = !isCrowded ? 1 : pxPerReceiver >= 8 ? 0.75 : 0.5;
+  return {
+    isCrowded,
+    fontSize: isCrowded ? 9 : pxPerReceiver < 60 ? 10.5 : 12,
+    symbolSize: !isCrowded ? 1 : pxPerReceiver >= 8 ? 0.75 : 0.5,
+  };
+}
+
+export function drawScene(request: SceneRequest): Scene {
+  const { steps, view, width, theme, zoom = NO_ZOOM } = request;
+  const receivers = steps.filter(({ step }) => isReceiver(step)).length;
+  const { isCrowded } = crowdingOf(receivers, width);
+  const { fontSize, symbolSize } = crowdingOf(receivers / zoom.factor ** 2, width);
 
   const stations = stationsOf(steps);
   const tubes = steps.flatMap((placed) => placed.tubes);
@@ -176,7 +189,8 @@ export function drawScene(request: SceneRequest): Scene {
     width: width - 2 * margin,
     height: clamp(width * (isCrowded ? 1.1 : 0.62), 320, MOST_HEIGHT_PX),
   };
-  const { camera, height } = fitCamera(view, [...stations, ...floor.flat()], room, width);
+  const { camera: whole, height } = fitCamera(view, [...stations, ...floor.flat()], room, width);
+  const camera = whole.zoomed(zoom);
   // The short drop to a ceiling grille lies under the grille's own symbol.
   const beforeGrilles = new Set(steps.map(({ step, previous }) => step.kind === 'grille' && previous));
   const isRiser = (placed: PlacedStep): boolean =>
@@ -189,7 +203,11 @@ export function drawScene(request: SceneRequest): Scene {
     itemOf(placed, isRiser(placed), { camera, theme, symbolSize }, request),
   );
 
-  const labels = drawLabels(items, {
+  const within = (marginPx: number): Item[] =>
+    items.filter((item) => !zoom.frame || isInFrame(item, zoom.frame, marginPx));
+
+  const labels = drawLabels(within(0), {
+    frame: zoom.frame,
     camera,
     width,
     height,
@@ -197,20 +215,23 @@ export function drawScene(request: SceneRequest): Scene {
     fontSize,
     mostWidth: clamp(width / 4, 80, 150),
   });
-  return {
-    markup: shifted(
-      [0, -labels.top],
+  const frame = zoom.frame ?? { left: -PADDING, top: labels.top, right: width + PADDING, bottom: labels.bottom };
+  const markup = [
       drawFloor(floor, tubes, camera, theme),
       drawHalo(items, request),
       drawTies(steps, camera, theme),
-      backToFront(items, camera)
+      // A drag shows what lies round the frame before it is drawn again.
+      backToFront(within(width / 2), camera)
         .map((item) => drawItem(item, camera, request))
         .join(''),
       drawProblems(items, camera, request),
       labels.markup,
-    ),
-    height: labels.bottom - labels.top,
-    pxPerMetre: camera.pxPerMetre,
+  ].join('');
+  return {
+    markup: shifted([0, -frame.top], request.zoom ? framed(frame, markup) : markup),
+    height: frame.bottom - frame.top,
+    camera,
+    frame,
     symbols: new Map(items.flatMap(({ symbol, placed }) => (symbol ? [[symbol.name, placed.step]] : []))),
     labelsLeftOut: labels.leftOut,
     hasStoreys: view === 'plan' && hasStoreys(steps),

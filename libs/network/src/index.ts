@@ -22,3 +22,4 @@ export {
   unknownsIn,
 } from './needs.js';
 export { describeNetwork, solveNetwork } from './solve.js';
+export { lowestCutoffHz } from './sub-bands.js';

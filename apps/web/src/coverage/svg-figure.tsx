@@ -19,7 +19,9 @@ interface Props {
   inputs: unknown[];
   /** A taller drawing is soon to follow, so what is below should not jump up meanwhile. */
   keepsHeight?: boolean;
-  onPick?: (part: Part) => void;
+  /** Each receiver is a button. */
+  withButtons?: boolean;
+  onPick?: (part: Part, event: Event) => void;
 }
 
 function partAt(target: EventTarget | null): Part {
@@ -43,7 +45,7 @@ function offerReceivers(figure: HTMLElement, focused: string | undefined): void 
 }
 
 /** A drawing as wide as its place, in the page's theme. */
-export function SvgFigure({ label, draw, inputs, keepsHeight, onPick }: Props): JSX.Element {
+export function SvgFigure({ label, draw, inputs, keepsHeight, withButtons, onPick }: Props): JSX.Element {
   const figure = useRef<HTMLElement>(null);
   const style = { theme: useSignal(theme), width: useWidth(figure) };
   useLayoutEffect(() => {
@@ -52,14 +54,13 @@ export function SvgFigure({ label, draw, inputs, keepsHeight, onPick }: Props): 
     const focused = element.contains(document.activeElement) ? partAt(document.activeElement) : undefined;
     element.style.minHeight = keepsHeight ? `${element.offsetHeight}px` : '';
     element.innerHTML = draw(style);
-    if (onPick) offerReceivers(element, focused?.receiver);
+    if (withButtons) offerReceivers(element, focused?.receiver);
   }, [style.theme, style.width, ...inputs]);
 
   function pick(event: Event): void {
-    const part = partAt(event.target);
-    if (!onPick || part.place === undefined) return;
+    if (!onPick) return;
     event.preventDefault();
-    onPick(part);
+    onPick(partAt(event.target), event);
   }
 
   return (

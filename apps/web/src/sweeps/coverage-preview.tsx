@@ -4,6 +4,7 @@ import { layoutCaseAt, type LayoutSpec } from '#sweep';
 import { LayoutDrawing } from '../coverage/layout-drawing.js';
 import { api } from '../data/api.js';
 import { useResource } from '../data/use-resource.js';
+import { href, navigate } from '../shell/route.js';
 import { Loaded } from '../ui/loaded.js';
 import { ErrorNotice } from '../ui/notice.js';
 import { Panel } from '../ui/panel.js';
@@ -32,9 +33,9 @@ export function CoveragePreview({ sweep: { id, name, done_points } }: { sweep: S
       <ErrorNotice error={ducts.data && solved.error} />
       <Loaded resource={ducts}>
         {(layout) => (
-          <a class="preview" href={to} tabIndex={-1}>
-            <LayoutDrawing layout={layout} detail={solved.data} view="plan" />
-          </a>
+          <div class="picks-receivers">
+            <LayoutDrawing layout={layout} detail={solved.data} view="plan" onPick={({ receiver }) => navigate(href(`/sweeps/${id}`, { receiver }))} />
+          </div>
         )}
       </Loaded>
     </Panel>

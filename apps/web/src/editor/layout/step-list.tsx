@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { STEP_FORMS } from '#sweep';
 import { capitalised } from '../../text/format.js';
 import { IssueText } from '../../ui/field.js';
+import { IconButton } from '../../ui/icon-button.js';
 import { Icon, type IconName } from '../../ui/icon.js';
 import { type Choice, Select } from '../../ui/select.js';
 import type { Draft } from '../draft/draft.js';
@@ -45,16 +46,7 @@ function KindMenu(props: { label: string; choices: Choice[]; onChoose: (kind: Ki
 
 function StepActions({ editor: { draft, apply }, run, index }: Props & { index: number }): JSX.Element {
   const button = (label: string, icon: IconName, change: RunEdit | false): JSX.Element => (
-    <button
-      type="button"
-      class="quiet square"
-      aria-label={label}
-      title={label}
-      aria-disabled={!change}
-      onClick={() => change && apply(change)}
-    >
-      <Icon name={icon} />
-    </button>
+    <IconButton label={label} icon={icon} onPress={change && (() => apply(change))} />
   );
   const isLast = index === run.steps.length - 1;
   const others = KINDS.filter((kind) => kind !== run.steps[index].kind).map(choiceOf);
