@@ -1,6 +1,12 @@
 export { BUDGET_PARTS, formatShare } from './budget.js';
 export { type View, VIEWS } from './camera.js';
-export { composeDrawing, type Drawing, DRAWING_WIDTH, type DrawingOptions, drawLayout } from './draw-layout.js';
+export {
+  composeDrawing,
+  type Drawing,
+  DRAWING_WIDTH,
+  type DrawingOptions,
+  drawLayout,
+} from './draw-layout.js';
 export type { DuctSpot } from './duct-spots.js';
 export { describeGain } from './figure.js';
 export { type PlacedStep, placeLayout, type Station } from './placement.js';

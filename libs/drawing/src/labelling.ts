@@ -98,7 +98,9 @@ function subjectsOf(items: Item[], theme: Theme): Subject[] {
 
 function attempt(items: Item[], subjects: Subject[], sheet: Sheet & Lettering): Labels & { cost: number } {
   const { camera, width, height, theme, fontSize } = sheet;
-  const placer = new LabelPlacer(sheet.frame ?? { left: -8, top: -ROOM_PX, right: width + 8, bottom: height + ROOM_PX });
+  const placer = new LabelPlacer(
+    sheet.frame ?? { left: -8, top: -ROOM_PX, right: width + 8, bottom: height + ROOM_PX },
+  );
   const labels = { markup: '', top: -4, bottom: height + 4, leftOut: 0, cost: 0 };
   const cover = (top: number, bottom: number): void => {
     [labels.top, labels.bottom] = [Math.min(labels.top, top), Math.max(labels.bottom, bottom)];

@@ -164,7 +164,10 @@ function hasStoreys(steps: PlacedStep[]): boolean {
 }
 
 /** The more receivers share the width, the smaller their symbols and labels. */
-function crowdingOf(receivers: number, width: number): { isCrowded: boolean; fontSize: number; symbolSize: number } {
+function crowdingOf(
+  receivers: number,
+  width: number,
+): { isCrowded: boolean; fontSize: number; symbolSize: number } {
   const pxPerReceiver = width / Math.max(1, receivers);
   const isCrowded = pxPerReceiver < 30;
   return {
@@ -215,17 +218,22 @@ export function drawScene(request: SceneRequest): Scene {
     fontSize,
     mostWidth: clamp(width / 4, 80, 150),
   });
-  const frame = zoom.frame ?? { left: -PADDING, top: labels.top, right: width + PADDING, bottom: labels.bottom };
+  const frame = zoom.frame ?? {
+    left: -PADDING,
+    top: labels.top,
+    right: width + PADDING,
+    bottom: labels.bottom,
+  };
   const markup = [
-      drawFloor(floor, tubes, camera, theme),
-      drawHalo(items, request),
-      drawTies(steps, camera, theme),
-      // A drag shows what lies round the frame before it is drawn again.
-      backToFront(within(width / 2), camera)
-        .map((item) => drawItem(item, camera, request))
-        .join(''),
-      drawProblems(items, camera, request),
-      labels.markup,
+    drawFloor(floor, tubes, camera, theme),
+    drawHalo(items, request),
+    drawTies(steps, camera, theme),
+    // A drag shows what lies round the frame before it is drawn again.
+    backToFront(within(width / 2), camera)
+      .map((item) => drawItem(item, camera, request))
+      .join(''),
+    drawProblems(items, camera, request),
+    labels.markup,
   ].join('');
   return {
     markup: shifted([0, -frame.top], request.zoom ? framed(frame, markup) : markup),

@@ -5,7 +5,7 @@ export { LAYOUT_LIMITS } from './layout/limits.js';
 export { readNetworkRequest } from './layout/network-request.js';
 export { layoutNotices } from './layout/notices.js';
 export { LAYOUT_OPTIONS, LAYOUT_PARAMETERS } from './layout/parameters.js';
-export { type Field, HEADING, isFreeText, STEP_FORMS, type StepForm } from './layout/steps.js';
+export { type Field, HEADING, isFreeText, STEP_FORMS, type StepForm, UNKNOWN_LOSS } from './layout/steps.js';
 export { isLayoutSpec, type LayoutSpec } from './layout/template.js';
 export { modelNamed, MODELS, planSweep } from './models/index.js';
 export { LAYOUT } from './models/layout.js';

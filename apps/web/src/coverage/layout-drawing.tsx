@@ -36,7 +36,8 @@ export function LayoutDrawing({ layout, onPick, onSpot, ...options }: Props): JS
   const shown = useRef<{ drawing: Drawing; zoom: Zoom }>();
   const rest = useRef<number>();
 
-  const group = (name: string): SVGGElement | null | undefined => root.current?.querySelector(`[data-${name}]`);
+  const group = (name: string): SVGGElement | null | undefined =>
+    root.current?.querySelector(`[data-${name}]`);
   function pointIn(name: 'frame' | 'scene', [clientX, clientY]: Point): Point {
     const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(group(name)?.getScreenCTM()?.inverse());
     return [x, y];
@@ -77,8 +78,13 @@ export function LayoutDrawing({ layout, onPick, onSpot, ...options }: Props): JS
   }, [options.selected]);
 
   function pick(part: Part, event: Event): void {
-    const isInFrame = event instanceof MouseEvent && shown.current && isInView(pointIn('frame', pointerOf(event)), shown.current.drawing.frame);
-    const spot = isInFrame ? shown.current?.drawing.ductSpotNear(pointIn('scene', pointerOf(event))) : undefined;
+    const isInFrame =
+      event instanceof MouseEvent &&
+      shown.current &&
+      isInView(pointIn('frame', pointerOf(event)), shown.current.drawing.frame);
+    const spot = isInFrame
+      ? shown.current?.drawing.ductSpotNear(pointIn('scene', pointerOf(event)))
+      : undefined;
     const place = part.place ?? spot?.place;
     if (place !== undefined) onPick?.({ ...part, place });
     if (spot) onSpot?.(spot);

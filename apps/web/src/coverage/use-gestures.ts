@@ -41,7 +41,8 @@ export function useGestures(move: Move, canPan: boolean): JSX.HTMLAttributes<HTM
       hand.pointers.set(event.pointerId, to);
       // What was pressed is replaced each time that the scene is drawn again.
       event.currentTarget.setPointerCapture(event.pointerId);
-      if (other) move(distance(to, other) / (distance(from, other) || 1), middle(from, other), middle(to, other));
+      if (other)
+        move(distance(to, other) / (distance(from, other) || 1), middle(from, other), middle(to, other));
       else move(1, from, to);
     },
     onPointerUp: release,

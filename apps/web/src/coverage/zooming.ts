@@ -4,7 +4,10 @@ import { type Box, clamp, NO_ZOOM, type Point, type Zoom } from '#drawing';
 /** A building 200 m long then shows 3 m of duct across the page. */
 export const MOST_ZOOM = 64;
 
-export const centreOf = ({ left, top, right, bottom }: Box): Point => [(left + right) / 2, (top + bottom) / 2];
+export const centreOf = ({ left, top, right, bottom }: Box): Point => [
+  (left + right) / 2,
+  (top + bottom) / 2,
+];
 
 /** Magnifies by `ratio`, and brings what stood at `from` to `to`. */
 export function moved(zoom: Zoom, frame: Box, ratio: number, from: Point, to: Point = from): Zoom {

@@ -1,18 +1,19 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect } from 'preact/hooks';
 import { useAction } from '../data/use-action.js';
 import { useResource } from '../data/use-resource.js';
 import { changeQuery } from '../shell/route.js';
-import { recall, remember } from '../shell/storage.js';
+import { useSignal } from '../shell/signal.js';
 import { bytesOf, FileButton } from '../ui/file-button.js';
 import { Loading } from '../ui/loaded.js';
 import { ErrorNotice } from '../ui/notice.js';
 import { PageHead } from '../ui/page-head.js';
 import { Select } from '../ui/select.js';
+import { keptDraft } from './draft/kept-draft.js';
 import { textOfFile } from './draft/spec-file.js';
 import { startingText } from './draft/starting-text.js';
 import { Editor } from './editor.js';
-import { BLANK_SPEC, PRESETS } from './presets.js';
+import { PRESETS } from './presets.js';
 
 const PRESET_CHOICES = [
   { value: '', label: 'Start from an example…' },
@@ -21,14 +22,15 @@ const PRESET_CHOICES = [
   ...PRESETS.map(({ name }) => ({ value: name, label: name })),
 ];
 
+const setText = (text: string, isEdited = false): void => keptDraft.set({ text, isEdited });
+
 /** The URL names a spec to start from. Once that is loaded, the draft lives in the tab's storage. */
 export function EditorPage({ query }: { query: URLSearchParams }): JSX.Element {
-  const [text, setText] = useState(() => recall('sessionStorage', 'draft') ?? BLANK_SPEC);
+  const { text } = useSignal(keptDraft);
   const hasSource = query.size > 0;
   const source = useResource(async () => (hasSource ? startingText(query) : null), String(query));
   const opening = useAction();
 
-  useEffect(() => remember('sessionStorage', 'draft', text), [text]);
   useEffect(() => {
     if (source.isStale || source.data == null) return;
     setText(source.data);
@@ -50,7 +52,15 @@ export function EditorPage({ query }: { query: URLSearchParams }): JSX.Element {
         <FileButton onFiles={open}>Open a spec</FileButton>
       </PageHead>
       <ErrorNotice error={source.error ?? opening.error} />
-      {hasSource && !source.error ? <Loading /> : <Editor text={text} onText={setText} />}
+      {hasSource && !source.error ? (
+        <Loading />
+      ) : (
+        <Editor
+          text={text}
+          onText={(typed) => setText(typed, true)}
+          onRun={() => setText(keptDraft.value.text)}
+        />
+      )}
     </>
   );
 }

@@ -2,9 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { api } from '../data/api.js';
 import { issuesOf } from '../data/issues.js';
-import { useAction } from '../data/use-action.js';
 import { useResource } from '../data/use-resource.js';
-import { navigate } from '../shell/route.js';
 import { ErrorNotice } from '../ui/notice.js';
 import { type Draft, edited } from './draft/draft.js';
 import { readSpec, type Spec, valueAt } from './draft/spec-text.js';
@@ -12,6 +10,7 @@ import { EstimateBar } from './estimate-bar.js';
 import { LayoutPreview } from './layout/layout-preview.js';
 import { ModelSwitch } from './model-switch.js';
 import { SpecForm } from './spec-form.js';
+import { useSubmission } from './use-submission.js';
 import { YamlPane } from './yaml-pane.js';
 
 const TYPING_PAUSE_MS = 250;
@@ -28,14 +27,18 @@ function useSpec(text: string): { spec: Spec; syntaxError?: Error } {
   }, [text]);
 }
 
-export function Editor({ text, onText }: { text: string; onText: (text: string) => void }): JSX.Element {
+interface Props {
+  text: string;
+  onText: (text: string) => void;
+  onRun: () => void;
+}
+
+export function Editor({ text, onText, onRun }: Props): JSX.Element {
   const root = useRef<HTMLDivElement>(null);
   const { spec, syntaxError } = useSpec(text);
   const estimate = useResource((signal) => api.estimate(text, signal), text, { delayMs: TYPING_PAUSE_MS });
   const issues = issuesOf(syntaxError ?? estimate.error);
-  const submission = useAction();
-  // Pressing Run again after a lost reply must not start a second sweep.
-  const idempotencyKey = useMemo(() => crypto.getRandomValues(new Uint32Array(4)).join('-'), [text]);
+  const submission = useSubmission(text, onRun);
 
   const [selected, select] = useState<string>();
   const selection = { selected, select };
@@ -51,7 +54,7 @@ export function Editor({ text, onText }: { text: string; onText: (text: string) 
   function start(): void {
     const fault = root.current?.querySelector<HTMLElement>('[aria-invalid=true]:enabled');
     if (fault && !estimate.isStale) return fault.focus();
-    submission.run(async () => navigate(`#/sweeps/${(await api.submit(text, { idempotencyKey })).id}`));
+    submission.start(text);
   }
 
   return (

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { InputIssue } from '#input';
 import { api, watched } from '../data/api.js';
 import { issuesAt, issuesOf } from '../data/issues.js';
+import { Signal, useSignal } from '../shell/signal.js';
 import { Field } from '../ui/field.js';
 import { bytesOf, FileButton } from '../ui/file-button.js';
 import { Notice } from '../ui/notice.js';
@@ -13,11 +14,13 @@ interface UploadReport {
   error?: Error;
 }
 
+/** Files that were dropped on any page, until the panel takes them. */
+export const droppedMeasurements = new Signal<File[]>([]);
+
 export function UploadPanel({ onUploaded }: { onUploaded: () => void }): JSX.Element {
   const [distance, setDistance] = useState('');
   const [outcomes, setOutcomes] = useState<UploadReport[]>([]);
   const [uploading, setUploading] = useState<string>();
-  const [isOver, setIsOver] = useState(false);
 
   /** One bad file does not hold back the others. */
   async function upload(files: File[]): Promise<void> {
@@ -36,22 +39,16 @@ export function UploadPanel({ onUploaded }: { onUploaded: () => void }): JSX.Ele
     setUploading(undefined);
   }
 
-  const hover = (over: boolean) => (event: DragEvent) => {
-    event.preventDefault();
-    setIsOver(over);
-  };
+  const dropped = useSignal(droppedMeasurements);
+  useEffect(() => {
+    if (dropped.length === 0) return;
+    droppedMeasurements.set([]);
+    void upload(dropped);
+  }, [dropped]);
+
   const distanceIssues: InputIssue[] = issuesAt(issuesOf(outcomes[0]?.error), 'distance');
   return (
-    <section
-      class={isOver ? 'panel drop over' : 'panel drop'}
-      aria-label="Upload"
-      onDragOver={hover(true)}
-      onDragLeave={hover(false)}
-      onDrop={(event) => {
-        hover(false)(event);
-        void upload([...(event.dataTransfer?.files ?? [])]);
-      }}
-    >
+    <section class="panel drop" aria-label="Upload">
       <div class="upload">
         <div>
           <h2>Drop a network analyser’s file here</h2>

@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useErrorBoundary, useRef } from 'preact/hooks';
 import { outage } from '../data/api.js';
+import { FileDrop } from '../drop/file-drop.js';
 import { EditorPage } from '../editor/editor-page.js';
+import { ImportPage } from '../import/import-page.js';
 import { MeasurementListPage } from '../measurements/measurement-list-page.js';
 import { MeasurementPage } from '../measurements/measurement-page.js';
 import { PointPage } from '../point/point-page.js';
@@ -17,6 +19,7 @@ function pageAt({ path, query }: Route): JSX.Element {
   const [section, id, part, index] = path.split('/').slice(1);
   if (path === '/' || path === '/sweeps') return <SweepListPage query={query} />;
   if (path === '/new') return <EditorPage query={query} />;
+  if (path === '/import') return <ImportPage query={query} />;
   if (section === 'sweeps' && part === 'points' && index)
     return <PointPage key={id} {...{ id, index, query }} />;
   if (section === 'sweeps') return <SweepPage key={id} id={id} tab={part} query={query} />;
@@ -66,6 +69,7 @@ export function App(): JSX.Element {
       <main ref={main} tabIndex={-1}>
         <CurrentPage route={route} />
       </main>
+      <FileDrop />
     </>
   );
 }

@@ -6,6 +6,7 @@ import { switchTheme, theme } from './theme.js';
 const SECTIONS = [
   { label: 'Sweeps', to: '#/', paths: /^\/($|sweeps)/ },
   { label: 'New sweep', to: '#/new', paths: /^\/new/ },
+  { label: 'Import', to: '#/import', paths: /^\/import/ },
   { label: 'Measurements', to: '#/measurements', paths: /^\/measurements/ },
 ];
 

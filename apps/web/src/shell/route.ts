@@ -9,7 +9,7 @@ export interface Route {
 /** An empty or undefined value leaves its key out. */
 export type QueryChanges = Record<string, string | string[] | undefined>;
 
-function currentRoute(): Route {
+export function currentRoute(): Route {
   const [, path, search] = /^#?([^?]*)(.*)$/s.exec(location.hash) as RegExpExecArray;
   return { path: path.replace(/\/+$/, '') || '/', query: new URLSearchParams(search) };
 }

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 
 /** A value that the whole app shares. */
 export class Signal<T> {
@@ -20,6 +20,6 @@ export class Signal<T> {
 
 export function useSignal<T>(signal: Signal<T>): T {
   const [value, setValue] = useState(signal.value);
-  useEffect(() => signal.subscribe(setValue), [signal]);
+  useLayoutEffect(() => signal.subscribe(setValue), [signal]);
   return value;
 }

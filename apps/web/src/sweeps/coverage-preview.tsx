@@ -34,7 +34,12 @@ export function CoveragePreview({ sweep: { id, name, done_points } }: { sweep: S
       <Loaded resource={ducts}>
         {(layout) => (
           <div class="picks-receivers">
-            <LayoutDrawing layout={layout} detail={solved.data} view="plan" onPick={({ receiver }) => navigate(href(`/sweeps/${id}`, { receiver }))} />
+            <LayoutDrawing
+              layout={layout}
+              detail={solved.data}
+              view="plan"
+              onPick={({ receiver }) => navigate(href(`/sweeps/${id}`, { receiver }))}
+            />
           </div>
         )}
       </Loaded>

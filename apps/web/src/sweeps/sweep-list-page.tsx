@@ -2,8 +2,10 @@ import type { JSX } from 'preact';
 import { type Page, type Sweep, SWEEP_STATUSES } from '#client';
 import { api } from '../data/api.js';
 import { useResource } from '../data/use-resource.js';
+import { openFiles } from '../drop/open-files.js';
 import { changeQuery } from '../shell/route.js';
 import { Empty } from '../ui/empty.js';
+import { FileButton } from '../ui/file-button.js';
 import { Icon } from '../ui/icon.js';
 import { Loaded } from '../ui/loaded.js';
 import { PageHead } from '../ui/page-head.js';
@@ -62,6 +64,7 @@ export function SweepListPage({ query }: { query: URLSearchParams }): JSX.Elemen
           choices={STATUS_CHOICES}
           onChoose={(status) => changeQuery({ status, cursor: undefined })}
         />
+        <FileButton onFiles={openFiles}>Import IFC</FileButton>
         <a class="button" href="#/new?preset=layout">
           <Icon name="plus" />
           New layout

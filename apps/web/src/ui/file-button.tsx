@@ -8,7 +8,7 @@ interface Props {
   children: ComponentChildren;
 }
 
-export async function bytesOf(file: File): Promise<Uint8Array> {
+export async function bytesOf(file: Blob): Promise<Uint8Array> {
   return new Uint8Array(await file.arrayBuffer());
 }
 

@@ -25,11 +25,15 @@ export function spelling(object: Spec, key: string): string {
   return Object.keys(object).find(means) ?? key;
 }
 
-/** The text's value, as the server will read it. */
+/** One edit asks for the text before it and the text after it several times, and a building's YAML is slow to read. */
+let lastRead: { text: string; spec: Spec }[] = [];
+
+/** The text's value, as the server will read it. It is shared, so it must not be changed. */
 export function readSpec(text: string): Spec {
-  const value = parseDocument(text) ?? {};
-  if (isRecord(value)) return value;
-  throw new InputError(`Expected keys such as name and grid, but found ${quote(value)}.`);
+  const spec = lastRead.find((read) => read.text === text)?.spec ?? parseDocument(text) ?? {};
+  if (!isRecord(spec)) throw new InputError(`Expected keys such as name and grid, but found ${quote(spec)}.`);
+  lastRead = [{ text, spec }, ...lastRead.filter((read) => read.text !== text).slice(0, 1)];
+  return spec;
 }
 
 function childAt(outer: unknown, key: string | number): unknown {
@@ -52,7 +56,7 @@ export function spelt(spec: Spec, path: Path): Path {
 }
 
 /** A copy with one entry changed. Undefined removes it, and any section outside a list that this leaves empty. */
-function withValue(outer: unknown, path: Path, value: unknown, isInList = false): unknown {
+export function withValue(outer: unknown, path: Path, value: unknown, isInList = false): unknown {
   if (path.length === 0) return value;
   const [key, ...rest] = path;
   const inner = withValue(childAt(outer, key), rest, value, isInList || typeof key === 'number');

@@ -158,6 +158,9 @@ export function withKeyRenamed(text: string, path: Path, name: string): string {
   return key ? replaced(text, key.range[0], key.range[1], inlineYaml(name)) : text;
 }
 
+/** A label is the user's own text, whatever it looks like. */
+export const isLabel = (key: unknown): boolean => /^label$/i.test(String(key));
+
 /** The text with `value` in place of each word that matches, anywhere under a key of the spec. */
 export function withWordReplaced(
   text: string,
@@ -167,6 +170,7 @@ export function withWordReplaced(
 ): string {
   const found: ParsedNode[] = [];
   visit(childOf(rootOf(text), section) ?? null, {
+    Pair: (_, { key }) => (isLabel(key) ? visit.SKIP : undefined),
     Scalar(role, node) {
       if (role !== 'key' && matches(String(node.value))) found.push(node as ParsedNode);
     },

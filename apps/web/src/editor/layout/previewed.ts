@@ -1,6 +1,6 @@
 import type { NetworkRequest } from '#client';
 import { type GeometryProblem, geometryProblems, type Layout } from '#network';
-import { layoutCaseAt, layoutColumns, type LayoutSpec, resolveSpec } from '#sweep';
+import { layoutCaseAt, layoutColumns, type LayoutSpec, resolveDraftSpec } from '#sweep';
 import type { Tabled } from '../../text/columns.js';
 import { type Edit, edited } from '../draft/draft.js';
 import { readSpec, type Spec, valueAt } from '../draft/spec-text.js';
@@ -31,6 +31,7 @@ function buildablePart(
   const kinds = new Set(steps.filter((step) => !unfit.includes(step)).map(({ kind }) => kind));
   const hasLink = kinds.has('transmitter') && (kinds.has('receiver') || kinds.has('grille'));
   if (unfit.length < problems.length || !hasLink) return undefined;
+  if (unfit.length === 0) return request;
   // A duct of no length keeps the other steps in their places.
   const blanks = unfit.map(({ path }): Edit => [path, { duct: 0 }]);
   const layout = valueAt(readSpec(edited(JSON.stringify(spec), blanks)), ['layout']) as object;
@@ -43,11 +44,11 @@ function buildablePart(
 /** The first point stands in for one that the draft no longer has. It throws an InputError. */
 export function previewOf(spec: Spec, askedIndex: number): Previewed {
   // The server's limit may be above the default, and its estimate says if this is too large.
-  const resolved = resolveSpec(spec, { limits: { maxPoints: Number.MAX_SAFE_INTEGER } }) as LayoutSpec;
+  const resolved = resolveDraftSpec(spec, { limits: { maxPoints: Number.MAX_SAFE_INTEGER } }) as LayoutSpec;
   const index = askedIndex < resolved.axes.reduce((points, { count }) => points * count, 1) ? askedIndex : 0;
   const { layout, point, values, options } = layoutCaseAt(resolved, index);
   const whole = { layout: valueAt(spec, ['layout']) as object, point: values, options };
   const problems = geometryProblems(layout, point);
-  const request = problems.length > 0 ? buildablePart(spec, whole, problems) : whole;
+  const request = buildablePart(spec, whole, problems);
   return { resolved, index, layout, request, problems, columns: layoutColumns(resolved).all };
 }

@@ -55,7 +55,6 @@ function inFull(draft: Draft, step: WrittenStep): Draft {
 /** All that a step of a known kind takes. */
 export function StepFields({ draft, step }: { draft: Draft; step: WrittenStep }): JSX.Element {
   const kind = step.kind as Kind;
-  if (kind === 'split') return <SplitFields draft={draft} step={step} />;
   const { fields, short } = STEP_FORMS[kind];
   const others = fields.filter(({ key }) => !SIZE_KEYS.includes(key));
   const entries = entriesOf(step);
@@ -69,26 +68,29 @@ export function StepFields({ draft, step }: { draft: Draft; step: WrittenStep })
     issuesAt(draft.issues, `${own}.${key}`).length > 0 ||
     (key === short && typeof step.value !== 'object' && issuesAt(draft.issues, own).length > 0);
   return (
-    <div class="step-fields">
-      {others.map((field) => (
-        <ValueField
-          key={field.key}
-          draft={draft}
-          field={field}
-          value={entries[keyOf(field)]}
-          isAtFault={isAtFault(field.key)}
-          owner={kind}
-          editTo={(value) => entryEdit(step, keyOf(field), value)}
-        />
-      ))}
-      {others.length < fields.length && (
-        <SizeFields
-          draft={inFull(draft, step)}
-          path={[...step.path, kind]}
-          owner={kind}
-          isOptional={kind === 'tee'}
-        />
-      )}
-    </div>
+    <>
+      {kind === 'split' && <SplitFields draft={draft} step={step} />}
+      <div class="step-fields">
+        {others.map((field) => (
+          <ValueField
+            key={field.key}
+            draft={draft}
+            field={field}
+            value={entries[keyOf(field)]}
+            isAtFault={isAtFault(field.key)}
+            owner={kind}
+            editTo={(value) => entryEdit(step, keyOf(field), value)}
+          />
+        ))}
+        {others.length < fields.length && (
+          <SizeFields
+            draft={inFull(draft, step)}
+            path={[...step.path, kind]}
+            owner={kind}
+            isOptional={kind === 'tee'}
+          />
+        )}
+      </div>
+    </>
   );
 }

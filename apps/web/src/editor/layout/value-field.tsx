@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { foldName, inlineYaml } from '#input';
-import type { Field as StepField } from '#sweep';
+import { type Field as StepField, isFreeText } from '#sweep';
 import { Field } from '../../ui/field.js';
 import { plainChoices, Select } from '../../ui/select.js';
 import { TextInput } from '../../ui/text-input.js';
@@ -21,6 +21,7 @@ interface Props {
 
 /** What holds while the field is empty. */
 function placeholderOf(field: StepField): string {
+  if (isFreeText(field)) return '';
   if (field.default !== null)
     return `${field.default} ${'unit' in field ? field.unit : ''}`.trim().replace(' °', '°');
   if (field.isRequired) return 'words' in field ? Object.keys(field.words ?? {}).join(', ') : '';
@@ -32,27 +33,27 @@ export function ValueField({ draft, field, value, isAtFault, owner, editTo }: Pr
   const { key, label, description, isRequired } = field;
   const choices = field.kind === 'choice' ? field.choices : undefined;
   const text = textOfValues(value) ?? inlineYaml(value);
-  const variables = variablesOf(draft.spec);
   // A blank keeps the key of a value that is needed, and so its field.
   const blank = isRequired ? '' : undefined;
   const set = (typed: string): void =>
-    draft.edit(editTo((key === 'name' ? typed.trim() || undefined : valueOfText(typed)) ?? blank));
+    draft.edit(editTo((isFreeText(field) ? typed.trim() || undefined : valueOfText(typed)) ?? blank));
 
   function vary(): void {
+    const variables = variablesOf(draft.spec);
     const stem = `${owner}_${key}`;
     const name = variables.includes(stem) ? nameMaker([...variables, `${stem}_1`], '_')(stem) : stem;
     draft.edit(editTo(`$${name}`), [['variables', name], value ?? field.default ?? undefined]);
   }
 
   return (
-    <div class="step-field" title={description}>
+    <div class={field.kind === 'text' ? 'step-field wide' : 'step-field'} title={description}>
       <Field label={'unit' in field && field.unit.startsWith('dB') ? `${label}, ${field.unit}` : label}>
         {(control) =>
           choices ? (
             <Select
               {...control}
               aria-invalid={isAtFault}
-              choices={plainChoices([...choices, ...variables.map((name) => `$${name}`)])}
+              choices={plainChoices([...choices, ...variablesOf(draft.spec).map((name) => `$${name}`)])}
               value={
                 choices.find((choice) => foldName(choice) === foldName(text || placeholderOf(field))) ?? text
               }
@@ -69,7 +70,7 @@ export function ValueField({ draft, field, value, isAtFault, owner, editTo }: Pr
           )
         }
       </Field>
-      {key !== 'name' && variableIn(value) === undefined && (
+      {!isFreeText(field) && variableIn(value) === undefined && (
         <button
           type="button"
           class="link"

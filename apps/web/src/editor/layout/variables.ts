@@ -3,7 +3,7 @@ import { foldName, isRecord } from '#input';
 import { isDistribution } from '#sweep';
 import { type Edit, edited } from '../draft/draft.js';
 import { readSpec, type Spec, spelt, valueAt } from '../draft/spec-text.js';
-import { withKeyRenamed, withWordReplaced } from '../draft/splice.js';
+import { isLabel, withKeyRenamed, withWordReplaced } from '../draft/splice.js';
 import { groupsIn, linking } from '../draft/together.js';
 
 export function variableIn(value: unknown): string | undefined {
@@ -11,7 +11,8 @@ export function variableIn(value: unknown): string | undefined {
 }
 
 export function usedIn(value: unknown): string[] {
-  if (typeof value === 'object' && value !== null) return Object.values(value).flatMap(usedIn);
+  if (typeof value === 'object' && value !== null)
+    return Object.entries(value).flatMap(([key, item]) => (isLabel(key) ? [] : usedIn(item)));
   return [variableIn(value) ?? []].flat();
 }
 

@@ -2,7 +2,6 @@
 import { foldName, inlineYaml, type InputIssue, isRecord } from '#input';
 import { TURNS } from '#network';
 import { STEP_FORMS } from '#sweep';
-import type { Edit } from '../draft/draft.js';
 import { type Spec, valueAt } from '../draft/spec-text.js';
 import type { Path } from '../draft/splice.js';
 import { FRESH_VALUES, type Kind, KINDS } from './step-kinds.js';
@@ -60,7 +59,7 @@ export function entriesOf({ kind, value }: WrittenStep): Spec {
 }
 
 /** Sets one entry, and writes the step out in full only if that takes it. */
-export function entryEdit(step: WrittenStep, key: string, value: unknown): Edit {
+export function entryEdit(step: WrittenStep, key: string, value: unknown): [Path, unknown] {
   const kind = step.kind as Kind;
   const path = [...step.path, kind];
   if (isRecord(step.value)) return [[...path, key], value];
@@ -68,14 +67,15 @@ export function entryEdit(step: WrittenStep, key: string, value: unknown): Edit 
   return [path, value === undefined ? step.value : { ...entriesOf(step), [key]: value }];
 }
 
-/** Its own values, as in `left · angle 45`. */
+/** Its own values, as in `left · angle 45`, and last its label. */
 export function summaryOf(step: WrittenStep): string {
   if (!step.kind) return inlineYaml(step.value);
   const { short } = STEP_FORMS[step.kind];
-  return Object.entries(entriesOf(step))
+  const { label, ...others } = entriesOf(step);
+  return Object.entries({ ...others, ...(label !== undefined && { label }) })
     .filter(([, value]) => typeof value !== 'object')
     .map(([key, value]) =>
-      key === 'side' || (key === short && key !== 'loss_db')
+      key === 'side' || key === 'label' || (key === short && key !== 'loss_db')
         ? String(value)
         : `${key.replaceAll('_', ' ')} ${value}`,
     )

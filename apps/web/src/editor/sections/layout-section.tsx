@@ -1,8 +1,11 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { HEADING } from '#sweep';
 import { IssueText } from '../../ui/field.js';
 import { Panel } from '../../ui/panel.js';
+import { plainChoices } from '../../ui/select.js';
 import { type Draft, edited } from '../draft/draft.js';
+import { EntryField } from '../fields/entry-field.js';
 import { SizeFields } from '../layout/size-fields.js';
 import { StepList, type StepsEditor } from '../layout/step-list.js';
 import { withoutOrphans } from '../layout/variables.js';
@@ -87,6 +90,13 @@ export function LayoutSection({ draft, selected, select }: { draft: Draft } & Se
     >
       <div class="step-fields" role="group" aria-label="Size of the trunk" {...typing}>
         <SizeFields draft={stepsDraft} path={['layout']} owner="trunk" />
+        <EntryField
+          draft={draft}
+          path={['layout', HEADING.key]}
+          label={HEADING.label}
+          choices={plainChoices(HEADING.choices)}
+          fallback={HEADING.default}
+        />
       </div>
       <IssueText issues={draft.issues.filter((issue) => stepPlaceOf(issue) === 'layout')} />
       <div ref={root} {...typing}>
