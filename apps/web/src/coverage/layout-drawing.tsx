@@ -94,6 +94,7 @@ export function LayoutDrawing({ layout, onPick, onSpot, ...options }: Props): JS
   return (
     <div ref={root} class={isWhole ? 'zoomable' : 'zoomable zoomed'} {...gestures}>
       <div class="zoom-tools" role="group" aria-label="Zoom">
+        {!isWhole && <span class="hint">Drag to move it</span>}
         <IconButton
           label="Zoom in"
           hint="Or pinch, or hold Ctrl and turn the wheel. Then drag, or use the arrow keys."
