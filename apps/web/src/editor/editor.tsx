@@ -4,6 +4,7 @@ import { api } from '../data/api.js';
 import { issuesOf } from '../data/issues.js';
 import { useResource } from '../data/use-resource.js';
 import { ErrorNotice } from '../ui/notice.js';
+import { TypingPauseMs } from '../ui/use-typing.js';
 import { type Draft, edited } from './draft/draft.js';
 import { readSpec, type Spec, valueAt } from './draft/spec-text.js';
 import { EstimateBar } from './estimate-bar.js';
@@ -14,6 +15,8 @@ import { useSubmission } from './use-submission.js';
 import { YamlPane } from './yaml-pane.js';
 
 const TYPING_PAUSE_MS = 250;
+/** A longer draft cannot be read and drawn between two keys, so it waits for the typist to pause. */
+const LONG_DRAFT = { characters: 15_000, pauseMs: 500 };
 
 /** While the text does not parse, the form keeps showing the last spec that did. */
 function useSpec(text: string): { spec: Spec; syntaxError?: Error } {
@@ -58,7 +61,7 @@ export function Editor({ text, onText, onRun }: Props): JSX.Element {
   }
 
   return (
-    <>
+    <TypingPauseMs.Provider value={text.length > LONG_DRAFT.characters ? LONG_DRAFT.pauseMs : 0}>
       <ModelSwitch draft={draft} />
       <div class={draft.isLayout ? 'editor of-layout' : 'editor'} ref={root} onInput={submission.clear}>
         <SpecForm draft={draft} disabled={Boolean(syntaxError)} selection={selection} />
@@ -75,6 +78,6 @@ export function Editor({ text, onText, onRun }: Props): JSX.Element {
           <YamlPane text={text} issues={issues} onText={onText} />
         </div>
       </div>
-    </>
+    </TypingPauseMs.Provider>
   );
 }

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { InputError, type InputIssue } from '#input';
 import { CopyButton } from '../ui/copy-button.js';
 import { Panel } from '../ui/panel.js';
+import { useTyping } from '../ui/use-typing.js';
 
 interface Props {
   text: string;
@@ -10,6 +11,7 @@ interface Props {
 }
 
 export function YamlPane({ text, issues, onText }: Props): JSX.Element {
+  const typing = useTyping(onText);
   return (
     <Panel
       title="YAML"
@@ -22,8 +24,9 @@ export function YamlPane({ text, issues, onText }: Props): JSX.Element {
         aria-describedby="yaml-issues"
         autocapitalize="off"
         spellcheck={false}
-        value={text}
-        onInput={({ currentTarget }) => onText(currentTarget.value)}
+        value={typing.waiting ?? text}
+        onInput={({ currentTarget }) => typing.type(currentTarget.value)}
+        onBlur={typing.finish}
       />
       <div id="yaml-issues" class="issues">
         {issues.map((issue, index) => (

@@ -57,7 +57,7 @@ export function LossesPanel({ obstacles, losses, onLosses }: Props): JSX.Element
       </div>
       {left > 0 && (
         <Notice>
-          With no loss given, {countOf(left, 'obstacle')} will count as 0 dB, and the gains past{' '}
+          With no loss given, {countOf(left, 'obstacle')} will count as 0&nbsp;dB, and the gains past{' '}
           {left === 1 ? 'it' : 'them'} will be too high.
         </Notice>
       )}

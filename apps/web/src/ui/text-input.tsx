@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { useTyping } from './use-typing.js';
 
 type Props = Omit<JSX.InputHTMLAttributes<HTMLInputElement>, 'value'> & {
   value: string;
-  /** Called at each keystroke. */
+  /** Called at each keystroke, or after `TypingPauseMs`. */
   onText?: (text: string) => void;
   /** Called on Enter, or on leaving the field. */
   onCommit?: (text: string) => void;
@@ -12,6 +13,7 @@ type Props = Omit<JSX.InputHTMLAttributes<HTMLInputElement>, 'value'> & {
 /** Keeps what is being typed, so that a value which comes back tidied does not disturb the typist. */
 export function TextInput({ value, onText, onCommit, ...rest }: Props): JSX.Element {
   const [typed, setTyped] = useState<string | null>(null);
+  const typing = useTyping(onText);
   return (
     <input
       type="text"
@@ -22,10 +24,13 @@ export function TextInput({ value, onText, onCommit, ...rest }: Props): JSX.Elem
       value={typed ?? value}
       onInput={({ currentTarget }) => {
         setTyped(currentTarget.value);
-        onText?.(currentTarget.value);
+        typing.type(currentTarget.value);
       }}
       onChange={({ currentTarget }) => onCommit?.(currentTarget.value.trim())}
-      onBlur={() => setTyped(null)}
+      onBlur={() => {
+        typing.finish();
+        setTyped(null);
+      }}
     />
   );
 }

@@ -1,4 +1,6 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { countOf } from '#input';
 import { STEP_FORMS } from '#sweep';
 import { capitalised } from '../../text/format.js';
 import { IssueText } from '../../ui/field.js';
@@ -9,7 +11,7 @@ import type { Draft } from '../draft/draft.js';
 import { appending, inserting, moving, removing, replacing, type RunEdit } from './run-edits.js';
 import { StepFields } from './step-fields.js';
 import { isEnding, type Kind, KINDS } from './step-kinds.js';
-import { freshStep, stepPlaceOf, summaryOf, type WrittenRun } from './written-steps.js';
+import { freshStep, placeOf, stepPlaceOf, stepsIn, summaryOf, type WrittenRun } from './written-steps.js';
 
 export interface StepsEditor {
   draft: Draft;
@@ -17,6 +19,8 @@ export interface StepsEditor {
   selected: string | undefined;
   select(place: string | undefined): void;
   apply(change: RunEdit): void;
+  /** Branches start folded. */
+  isLong: boolean;
 }
 
 interface Props {
@@ -73,6 +77,27 @@ function StepActions({ editor: { draft, apply }, run, index }: Props & { index: 
   );
 }
 
+/** A folded one opens when one of its steps is chosen or has a mistake, and then stays open. */
+function Branch({ editor, run }: Props): JSX.Element {
+  const [wasOpened, setOpened] = useState(false);
+  const holds = (place: string | undefined): boolean =>
+    Boolean(place?.startsWith(`${placeOf(run.path)}.run`));
+  const isWanted = holds(editor.selected) || editor.draft.issues.map(stepPlaceOf).some(holds);
+  if (isWanted && !wasOpened) setOpened(true);
+  return (
+    <div class="branch">
+      {run.side && <p class="hint">{capitalised(run.side)} arm</p>}
+      {isWanted || wasOpened || !editor.isLong || run.steps.length === 0 ? (
+        <StepList editor={editor} run={run} />
+      ) : (
+        <button type="button" class="link unfold" onClick={() => editor.select(run.steps[0].place)}>
+          Show its {countOf(stepsIn(run).length, 'step')}
+        </button>
+      )}
+    </div>
+  );
+}
+
 function StepItem({ editor, run, index }: Props & { index: number }): JSX.Element {
   const { draft, selected, select } = editor;
   const step = run.steps[index];
@@ -102,10 +127,7 @@ function StepItem({ editor, run, index }: Props & { index: number }): JSX.Elemen
         )}
       </div>
       {branches.map((branch) => (
-        <div key={branch.side} class="branch">
-          {branch.side && <p class="hint">{capitalised(branch.side)} arm</p>}
-          <StepList editor={editor} run={branch} />
-        </div>
+        <Branch key={branch.side} editor={editor} run={branch} />
       ))}
     </li>
   );

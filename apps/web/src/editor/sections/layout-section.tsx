@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { HEADING } from '#sweep';
 import { IssueText } from '../../ui/field.js';
 import { Panel } from '../../ui/panel.js';
@@ -9,7 +9,10 @@ import { EntryField } from '../fields/entry-field.js';
 import { SizeFields } from '../layout/size-fields.js';
 import { StepList, type StepsEditor } from '../layout/step-list.js';
 import { withoutOrphans } from '../layout/variables.js';
-import { runAt, stepPlaceOf } from '../layout/written-steps.js';
+import { runAt, stepPlaceOf, stepsIn } from '../layout/written-steps.js';
+
+/** More steps than this are slow to list, and nobody finds their way among them. */
+const MOST_UNFOLDED_STEPS = 200;
 
 export type Selection = Pick<StepsEditor, 'selected' | 'select'>;
 
@@ -27,6 +30,8 @@ export function LayoutSection({ draft, selected, select }: { draft: Draft } & Se
     draft.edit(() => after);
     select(place);
   };
+  const run = useMemo(() => runAt(draft.spec), [draft.spec]);
+  const isLong = stepsIn(run).length > MOST_UNFOLDED_STEPS;
   const canUndo = last?.after === draft.text;
 
   /** A change to a value can be taken back if it took a variable with it. */
@@ -100,7 +105,7 @@ export function LayoutSection({ draft, selected, select }: { draft: Draft } & Se
       </div>
       <IssueText issues={draft.issues.filter((issue) => stepPlaceOf(issue) === 'layout')} />
       <div ref={root} {...typing}>
-        <StepList editor={{ draft: stepsDraft, selected, select, apply }} run={runAt(draft.spec)} />
+        <StepList editor={{ draft: stepsDraft, selected, select, apply, isLong }} run={run} />
       </div>
     </Panel>
   );
