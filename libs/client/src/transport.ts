@@ -4,6 +4,8 @@ export interface ClientOptions {
   /** The server's address, such as http://127.0.0.1:3000. */
   url: string;
   apiKey?: string;
+  /** In place of the global one. */
+  fetch?: typeof fetch;
 }
 
 type QueryValue = string | number | boolean;
@@ -67,7 +69,7 @@ export class Transport {
     { method = 'GET', query, headers, signal, ...rest }: RequestOptions = {},
   ): Promise<Response> {
     const { body, type } = encodeBody(rest.body);
-    const { apiKey } = this.options;
+    const { apiKey, fetch = globalThis.fetch } = this.options;
     let response: Response;
     try {
       response = await fetch(this.url(path, query), {

@@ -1,7 +1,8 @@
 import { ApiError, DuctsweepClient, UnreachableError } from '#client';
 import { Signal } from '../shell/signal.js';
 
-export const api = new DuctsweepClient({ url: new URL('.', location.href).href });
+export const SERVER_URL = new URL('.', location.href).href;
+export const api = new DuctsweepClient({ url: SERVER_URL });
 
 /** Why the server cannot be used just now; null while it can. */
 export const outage = new Signal<string | null>(null);

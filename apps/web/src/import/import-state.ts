@@ -1,14 +1,14 @@
 // The tab's one import. It goes on, and is kept, while other pages are shown.
-import type { IfcImport, ImportProgress } from '#client';
-import { api, watched } from '../data/api.js';
+import { DuctsweepClient, type IfcImport, type ImportProgress } from '#client';
+import { SERVER_URL, watched } from '../data/api.js';
+import { measuredFetch } from '../data/measured-fetch.js';
 import { Signal } from '../shell/signal.js';
 import { recall, remember } from '../shell/storage.js';
 import type { Probes } from './choices.js';
 
 export interface Reading {
   file: File;
-  /** None until the server has the whole file. */
-  progress?: ImportProgress;
+  progress: ImportProgress | { stage: 'sending'; share: number };
   error?: Error;
   stop: AbortController;
 }
@@ -53,12 +53,14 @@ export async function importFile(file: File): Promise<void> {
   const stop = new AbortController();
   const { signal } = stop;
   const report = (news: Partial<Reading>): void => {
-    if (!signal.aborted) reading.set({ file, stop, ...news });
+    if (!signal.aborted) reading.set({ file, stop, progress: { stage: 'sending', share: 0 }, ...news });
   };
+  const fetch = measuredFetch((share) => report({ progress: { stage: 'sending', share } }));
+  const client = new DuctsweepClient({ url: SERVER_URL, fetch });
   report({});
   try {
     const reply = await watched(
-      api.importLayouts(file, { signal, onProgress: (progress) => report({ progress }) }),
+      client.importLayouts(file, { signal, onProgress: (progress) => report({ progress }) }),
     );
     if (signal.aborted) return;
     choices.set({ ...choices.value, losses: [], probes: {} });

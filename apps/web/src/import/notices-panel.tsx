@@ -1,5 +1,22 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { countOf } from '#input';
+
+const SHOWN_CHARACTERS = 300;
+
+/** One notice may list thousands of elements. */
+function Item({ notice }: { notice: string }): JSX.Element {
+  const [isWhole, setWhole] = useState(false);
+  if (notice.length <= SHOWN_CHARACTERS) return <li>{notice}</li>;
+  return (
+    <li>
+      {isWhole ? notice : `${notice.slice(0, SHOWN_CHARACTERS).replace(/ \S*$/, '')} …`}{' '}
+      <button type="button" class="link" onClick={() => setWhole(!isWhole)}>
+        {isWhole ? 'Show less' : 'Show all'}
+      </button>
+    </li>
+  );
+}
 
 /** A model may have hundreds, so they wait behind one line. */
 export function NoticesPanel({ title, notices }: { title: string; notices: string[] }): JSX.Element | null {
@@ -14,7 +31,7 @@ export function NoticesPanel({ title, notices }: { title: string; notices: strin
       </summary>
       <ul tabIndex={0} aria-label={`Notices ${title}`}>
         {notices.map((notice, index) => (
-          <li key={index}>{notice}</li>
+          <Item key={index} notice={notice} />
         ))}
       </ul>
     </details>

@@ -22,9 +22,8 @@ interface Props {
   onPlace: (probe: Omit<Probe, 'wall'> & Partial<Probe>) => void;
 }
 
-function nameOf({ label, ...duct }: Duct, index: number): string {
-  const size = describeStep(duct, duct.section).replace(/^Duct, /, '');
-  return [`${index + 1}: ${size}`, label].filter(Boolean).join(' · ');
+function nameOf(duct: Duct, index: number): string {
+  return describeStep(duct, duct.section).replace(/^Duct,/, `${index + 1}:`);
 }
 
 function DistanceField({

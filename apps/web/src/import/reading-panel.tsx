@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import type { ImportProgress } from '#client';
 import { formatBytes } from '../text/format.js';
 import { Panel } from '../ui/panel.js';
 import { cancelImport, type Reading } from './import-state.js';
 
-const STAGES: Record<ImportProgress['stage'], string> = {
+const STAGES: Record<Reading['progress']['stage'], string> = {
+  sending: 'Sending the file…',
   waiting: 'Waiting for another import to end…',
   reading: 'Reading the model…',
   measuring: 'Measuring the ducts…',
@@ -12,7 +12,7 @@ const STAGES: Record<ImportProgress['stage'], string> = {
 };
 
 export function ReadingPanel({ reading: { file, progress } }: { reading: Reading }): JSX.Element {
-  const percent = progress && Math.floor(100 * progress.share);
+  const percent = Math.floor(100 * progress.share);
   return (
     <Panel
       title={file.name}
@@ -25,11 +25,11 @@ export function ReadingPanel({ reading: { file, progress } }: { reading: Reading
     >
       <div class="progress running">
         <div class="bar" role="progressbar" aria-label="Import" aria-valuenow={percent}>
-          <span style={{ width: `${percent ?? 0}%` }} />
+          <span key={progress.stage === 'sending'} style={{ width: `${percent}%` }} />
         </div>
         <p>
-          <span role="status">{progress ? STAGES[progress.stage] : 'Sending the file…'}</span>
-          {progress && <span>{percent}%</span>}
+          <span role="status">{STAGES[progress.stage]}</span>
+          <span>{percent}%</span>
         </p>
       </div>
     </Panel>

@@ -1,0 +1,121 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { placeLayout } from '#drawing';
+import { PROBE_WALLS, solveNetwork } from '#network';
+import { BANDS, layoutCaseAt, type LayoutSpec, resolveSpec } from '#sweep';
+import { kindOfFile } from '../src/drop/file-kind.js';
+import { geometryOf, layoutWith, spotOn, systemOf, uncutSpot } from '../src/import/choices.js';
+import { describeDeadDucts, whySilent } from '../src/import/cutoffs.js';
+
+const obstacle = (label: string, loss_db: unknown = 'unknown') => ({ obstacle: { loss_db, label } });
+const imported = (layout: Record<string, unknown>) => systemOf({ name: 'supply', description: '', layout });
+const WING = imported({
+  diameter: '300 mm',
+  run: [
+    { end: 'closed' },
+    { duct: { length: '4 m', label: 'Duct: main (a)' } },
+    obstacle('Damper: one (b)'),
+    {
+      tee: {
+        side: 'left',
+        diameter: '150 mm',
+        run: [{ duct: '2 m' }, obstacle('Damper: two (c)'), { grille: 'ap' }],
+      },
+    },
+    obstacle('Filter: bag (d)'),
+    { duct: '0.4571 m' },
+    { end: 'open' },
+  ],
+});
+const NO_LOSSES = new Map<string, number>();
+const [ISM_915, ISM_2400] = BANDS;
+
+describe('setting up an imported system', () => {
+  it('cuts the duct at the probe, keeps its label, and takes no name twice', () => {
+    const { run } = layoutWith(WING, { transmitter: { duct: 0, along_m: 1.3, wall: 'left' } }, NO_LOSSES);
+    expect((run as object[]).slice(1, 4)).toEqual([
+      { duct: { length: '1.3 m', label: 'Duct: main (a)' } },
+      { transmitter: { name: 'ap-1', wall: 'left' } },
+      { duct: { length: '2.7 m', label: 'Duct: main (a)' } },
+    ]);
+  });
+
+  it('gives one loss to all of a kind, and leaves the others unknown', () => {
+    expect([...WING.obstacles].map(([kind, { length }]) => [kind, length])).toEqual([
+      ['Damper', 2],
+      ['Filter', 1],
+    ]);
+    const losses = JSON.stringify(layoutWith(WING, {}, new Map([['Damper', 2.5]]))).match(/"loss_db":[^,]+/g);
+    expect(losses).toEqual(['"loss_db":2.5', '"loss_db":2.5', '"loss_db":"unknown"']);
+  });
+
+  it('moves no duct wherever the probes stand, and traces a spot on a cut duct back to the whole one', () => {
+    const probe = fc
+      .tuple(fc.nat(2), fc.nat(100))
+      .map(([duct, percent]) => ({
+        ...spotOn(WING, duct, (WING.ducts[duct].length_m * percent) / 100),
+        wall: 'top' as const,
+      }));
+    const whole = placeLayout(geometryOf(WING.spec));
+    const property = fc.property(probe, probe, (transmitter, receiver) => {
+      const probes = { transmitter, receiver };
+      const drawn = geometryOf({ layout: layoutWith(WING, probes, NO_LOSSES) });
+      const placed = placeLayout(drawn);
+      expect(placed.at(-1)?.inlet.centre[0]).toBeCloseTo(whole.at(-1)?.inlet.centre[0] as number, 6);
+      for (const kind of ['transmitter', 'receiver'] as const) {
+        const { previous } = placed.find(({ step }) => step.kind === kind) as (typeof placed)[0];
+        const spot = uncutSpot(WING, probes, drawn, { place: previous?.step.place as string, share: 1 });
+        expect({ ...spot, wall: 'top' }).toEqual(probes[kind]);
+      }
+    });
+    fc.assert(property, { seed: 12 });
+  });
+
+  it('says that a probe is silent just where the solver finds no signal', () => {
+    const sizes = [
+      { diameter: 0.15 },
+      { diameter: 0.25 },
+      { width: 0.25, height: 0.12 },
+      { width: 0.12, height: 0.25 },
+    ];
+    const verdicts = sizes.flatMap((size) =>
+      PROBE_WALLS.map((wall) => {
+        const system = imported({ ...size, run: [{ end: 'open' }, { duct: 3 }, { grille: 'hall' }] });
+        const layout = layoutWith(system, { transmitter: { duct: 0, along_m: 1, wall } }, NO_LOSSES);
+        const solved = layoutCaseAt(resolveSpec({ layout, grid: { band: ISM_915.name } }) as LayoutSpec, 0);
+        const [{ status }] = solveNetwork(solved.layout, solved.point, solved.options);
+        const isSilent = whySilent(system.ducts[0].section, wall, ISM_915) !== undefined;
+        expect(status).toBe(isSilent ? 'no_signal' : 'ok');
+        return isSilent;
+      }),
+    );
+    expect(verdicts.filter(Boolean)).toHaveLength(8);
+  });
+
+  it('counts the ducts that a band cannot pass', () => {
+    expect(describeDeadDucts(WING.ducts, ISM_915)).toMatch(/^1 of the 3 ducts is too small/);
+    expect(describeDeadDucts(WING.ducts, ISM_2400)).toBeUndefined();
+  });
+});
+
+describe('the kind of a dropped file', () => {
+  it.each([
+    ['Tower.IFC', '', 'model'],
+    ['tower.ifczip', 'PK', 'model'],
+    ['download', '\ufeffISO-10303-21;\nHEADER;', 'model'],
+    ['floor.yml', 'name: floor', 'spec'],
+    ['ducts.xlsx', 'PK', 'spec'],
+    ['runs.csv', 'Mark,Length,Band (MHz)\nA,3 m,915', 'spec'],
+    ['trace.csv', '! Cable length 2 m\nFreq(Hz),S21(DB),S21(DEG)', 'measurement'],
+    ['trace.csv', '2.4e9,-0.1,0.2\n2.5e9,0.1,0.3', 'measurement'],
+    ['duct.s2p', '', 'measurement'],
+  ])('takes %s that starts %j for a %s, in UTF-8 or UTF-16', (name, head, kind) => {
+    for (const encoding of ['utf8', 'utf16le'] as const)
+      expect(kindOfFile(name, Buffer.from(head, encoding))).toBe(kind);
+  });
+
+  it('says what to do with any other', () => {
+    expect(() => kindOfFile('tower.rvt', Buffer.from(''))).toThrow(/Export the model as an \.ifc file/);
+    expect(() => kindOfFile('plan.pdf', Buffer.from('%PDF'))).toThrow(/no place for plan\.pdf/);
+  });
+});
