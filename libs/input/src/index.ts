@@ -5,9 +5,10 @@ export { parseDocument } from './document.js';
 export { DEFAULT_DOCUMENT_LIMITS, type DocumentLimits } from './document-checks.js';
 export { at, InputError, type InputIssue, IssueList, LimitError, quote, readEach } from './errors.js';
 export { IFC_TOO_LARGE, MOST_IFC_BYTES } from './ifc-size.js';
+export { spellFractions } from './fraction.js';
 export { withLines } from './lines.js';
 export { fieldName, foldName, isRecord, nearestName, readKeys, Vocabulary } from './names.js';
-export { splitNumber } from './number.js';
+export { type DecimalMark, splitLength, splitNumber } from './number.js';
 export {
   convert,
   type NumberStyle,

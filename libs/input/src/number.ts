@@ -1,5 +1,6 @@
 import type { Decimal } from './decimal.js';
 import { InputError, quote } from './errors.js';
+import { splitFraction } from './fraction.js';
 import { plainTyping } from './text.js';
 
 /** What a table's other cells show of its decimal mark. `unclear` trusts neither `1,500` nor `1.500`. */
@@ -71,6 +72,11 @@ export function splitNumber(typed: string, mark?: DecimalMark): { decimal: Decim
     decimal: { digits: sign + whole + fraction, exponent: Number(power ?? 0) - fraction.length },
     rest,
   };
+}
+
+/** As `splitNumber`, for a length, which may be a fraction. */
+export function splitLength(typed: string, mark?: DecimalMark): ReturnType<typeof splitNumber> {
+  return (typed.length <= MAX_NUMBER_LENGTH && splitFraction(typed)) || splitNumber(typed, mark);
 }
 
 /** The decimal mark that a number shows beyond doubt, if it does. */

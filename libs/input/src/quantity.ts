@@ -1,7 +1,8 @@
-import { addDecimals, type Decimal, scaleDecimal, toDecimal } from './decimal.js';
+import { type Decimal, scaleDecimal, toDecimal } from './decimal.js';
 import { InputError, quote } from './errors.js';
+import { spellFractions } from './fraction.js';
 import { nearestName } from './names.js';
-import { type DecimalMark, splitNumber } from './number.js';
+import { type DecimalMark, splitLength, splitNumber } from './number.js';
 import { plainTyping } from './text.js';
 import { findUnit, type QuantityKind, type Unit, UNITS } from './units.js';
 
@@ -59,15 +60,18 @@ function notANumber(value: unknown, kind: QuantityKind): InputError {
   );
 }
 
-/** `12 ft 6 in`, `12' 6"`, or a drawing's `12'-6"`. After a word, a hyphen could as well mark a range. */
+/** `12 ft 6 in`, `12' 6"`, or a drawing's `12' - 6 1/2"`. After a word, a hyphen could as well mark a range. */
 const FEET_AND_INCHES =
-  /^(\d{1,6}) ?(?:(?:ft\.?|feet|foot) ?|['′’](?: ?- ?| )?)((?:\d|1[01])(?:[.,]\d{1,2}|\.\d{3,9})?) ?(\D+)$/i;
+  /^(\d{1,6}) ?(?:(?:ft\.?|feet|foot) ?|['′’](?: ?- ?| )?)(\d{1,2}(?:[.,]\d{1,2}|\.\d{3,9})?\D+|\d[\d -]*\/ ?\d+\D+)$/i;
 
 function readFeetAndInches(text: string): Quantity | undefined {
-  const [, feet, inches, symbol = ''] = FEET_AND_INCHES.exec(plainTyping(text)) ?? [];
-  const unit = findUnit(symbol, 'length');
-  if (unit?.symbol !== 'in') return undefined;
-  return { value: convert(addDecimals(12 * Number(feet), Number(inches.replace(',', '.'))), unit), unit };
+  const [, feet, rest] = FEET_AND_INCHES.exec(spellFractions(plainTyping(text))) ?? [];
+  const inches = rest === undefined ? null : splitLength(rest);
+  const unit = findUnit(inches?.rest ?? '', 'length');
+  if (!inches || unit?.symbol !== 'in' || scaleDecimal(inches.decimal) >= 12) return undefined;
+  const { digits, exponent } = inches.decimal;
+  const total = BigInt(feet) * 12n * 10n ** BigInt(-exponent) + BigInt(digits);
+  return { value: inBaseUnit({ digits: String(total), exponent }, unit), unit };
 }
 
 /** A number, or text such as `12 in` or `30,5 cm`. */
@@ -76,9 +80,10 @@ export function readQuantity(value: unknown, kind: QuantityKind, style: NumberSt
   if (typeof value === 'number' && Number.isFinite(value)) {
     quantity = { value: style.unit ? convert(value, style.unit) : value + 0, unit: style.unit };
   } else {
-    const parts = typeof value === 'string' ? splitNumber(value, style.decimalMark) : null;
+    const split = kind === 'length' ? splitLength : splitNumber;
+    const parts = typeof value === 'string' ? split(value, style.decimalMark) : null;
     if (!parts) throw notANumber(value, kind);
-    if (/\d/.test(parts.rest)) {
+    if (/\p{N}/u.test(parts.rest)) {
       const compound = kind === 'length' ? readFeetAndInches(value as string) : undefined;
       if (compound) return compound;
       throw notANumber(value, kind);

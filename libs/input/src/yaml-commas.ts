@@ -16,7 +16,7 @@ function joinAtComma(text: string, left: unknown, right: unknown): string | null
 }
 
 /** In `{ from: 0,5 m }` the piece after the comma has no value of its own, so it can only be the fraction. */
-export function splitFraction(text: string, value: unknown, next: Pair | undefined): string | null {
+export function rejoinDecimals(text: string, value: unknown, next: Pair | undefined): string | null {
   return next && next.value === null ? joinAtComma(text, value, next.key) : null;
 }
 

@@ -23,7 +23,7 @@ import {
 } from './document-checks.js';
 import { InputError, LimitError, quote } from './errors.js';
 import { positionAt } from './text.js';
-import { findSplitNumber, splitFraction } from './yaml-commas.js';
+import { findSplitNumber, rejoinDecimals } from './yaml-commas.js';
 
 /** Keys whose values are text even when they look like numbers: `label: 007` is not 7. */
 const TEXT_KEYS = /^(name|label|description|measurement|transmitter|receiver|grille|join)$/i;
@@ -188,7 +188,7 @@ class ValueBuilder {
       offsets.set(key, keyNode.range[0]);
       let value = this.build(valueNode);
       if (isScalar(valueNode) && value !== null && TEXT_KEYS.test(key)) value = valueNode.source;
-      const rejoined = node.flow ? splitFraction(this.text, valueNode, node.items[index + 1]) : null;
+      const rejoined = node.flow ? rejoinDecimals(this.text, valueNode, node.items[index + 1]) : null;
       if (rejoined !== null) [value, index] = [rejoined, index + 1];
       if (key === '<<') merged = this.mergedEntries(keyNode, value);
       else entries.set(key, value);

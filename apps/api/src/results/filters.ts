@@ -73,9 +73,9 @@ function splitList(column: FilterColumn, text: string): string[] {
 
 /** In `6..12 in` or `6, 8 in`, the unit may be meant for every number or for the last alone. */
 function checkUnitsGiven(column: FilterColumn, parts: string[], separator: string): void {
-  const unit = /\d\s*([^\d\s][^\d]*)$/.exec(parts[parts.length - 1])?.[1];
+  const unit = /\p{N}\s*([^\p{N}\s]\P{N}*)$/u.exec(parts[parts.length - 1])?.[1];
   const others = parts.slice(0, -1);
-  if (!unit || !others.every((part) => /^[-+]?[\d.,]*\d$/.test(part))) return;
+  if (!unit || !others.every((part) => /^[-+]?[\p{N}.,/⁄ -]*\p{N}$/u.test(part))) return;
   if (others.every((part) => valueOf(column, `${part} ${unit}`) === valueOf(column, part))) return;
   const mended = [...others.map((part) => `${part} ${unit}`), parts[parts.length - 1]].join(separator);
   refuse(column, `Give ${separator === '..' ? 'both ends' : 'each value'} a unit, as in "${mended}".`);

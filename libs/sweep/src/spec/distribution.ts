@@ -9,7 +9,7 @@ import {
   plainTyping,
   readKeys,
   readQuantity,
-  splitNumber,
+  splitLength,
   Vocabulary,
 } from '#input';
 import type { Distribution, Sampling } from '#model';
@@ -53,12 +53,12 @@ function readTolerance(parameter: ValueRules, text: string): Distribution {
   const isPercent = toleranceText.endsWith('%') && !centreText.endsWith('%') && parameter.kind !== 'power';
   // One unit serves both numbers.
   const sharedUnit =
-    !isPercent && parameter.kind !== 'power' && splitNumber(centreText)?.rest === ''
-      ? splitNumber(toleranceText)?.rest
+    !isPercent && parameter.kind !== 'power' && splitLength(centreText)?.rest === ''
+      ? splitLength(toleranceText)?.rest
       : '';
   const centreWithUnit = `${centreText} ${sharedUnit ?? ''}`.trim();
   const centre = readNumber(parameter, centreWithUnit);
-  const unit = splitNumber(centreWithUnit) ? readQuantity(centreWithUnit, kindOf(parameter)).unit : undefined;
+  const unit = splitLength(centreWithUnit) ? readQuantity(centreWithUnit, kindOf(parameter)).unit : undefined;
   const margin = isPercent
     ? tidy((Math.abs(centre) * parseQuantity(toleranceText.slice(0, -1), 'number')) / 100)
     : readDifference(parameter, toleranceText, { unit });

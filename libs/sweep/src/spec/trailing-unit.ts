@@ -3,7 +3,7 @@ import type { ValueRules } from '../registry/parameters.js';
 import { typedNumber } from './value.js';
 
 const isBare = (value: unknown): boolean =>
-  typeof value === 'number' || (typeof value === 'string' && /\d$/.test(value));
+  typeof value === 'number' || (typeof value === 'string' && /\p{N}$/u.test(value));
 
 /**
  * A bare number is in SI units, but `[10, 20, 30 ft]` reads as feet throughout. Valid values are refused

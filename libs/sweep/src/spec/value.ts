@@ -9,7 +9,7 @@ import {
   type QuantityKind,
   readQuantity,
   scaleDecimal,
-  splitNumber,
+  splitLength,
   UNITS,
 } from '#input';
 import type { ValueRules, QUARTER_WAVE } from '../registry/parameters.js';
@@ -26,7 +26,7 @@ export function formatValue(value: number, { unit }: ValueRules): string {
 
 /** The number as it was typed, without its unit. */
 export function typedNumber(value: unknown, style: NumberStyle = {}): number {
-  const parts = typeof value === 'string' ? splitNumber(value, style.decimalMark) : null;
+  const parts = typeof value === 'string' ? splitLength(value, style.decimalMark) : null;
   return parts ? scaleDecimal(parts.decimal) : Number(value);
 }
 
