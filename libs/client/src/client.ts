@@ -18,9 +18,11 @@ import {
   type Measurement,
   type MeasurementDetail,
   type Page,
+  type SubmittedSweep,
   type Sweep,
   type SweepAction,
   type SweepDetail,
+  type UploadedMeasurement,
 } from './schemas.js';
 import {
   ApiError,
@@ -90,7 +92,7 @@ export class DuctsweepClient {
     this.http = new Transport(options);
   }
 
-  submit(spec: SpecInput, { idempotencyKey }: { idempotencyKey?: string } = {}): Promise<Sweep> {
+  submit(spec: SpecInput, { idempotencyKey }: { idempotencyKey?: string } = {}): Promise<SubmittedSweep> {
     const headers = idempotencyKey === undefined ? undefined : { 'idempotency-key': idempotencyKey };
     return this.http.json('/sweeps', { method: 'POST', body: spec, headers });
   }
@@ -281,7 +283,7 @@ export class DuctsweepClient {
   }
 
   /** `analysis` may hold distance, tx_power, noise_figure, oversample, window and threshold_db. */
-  upload(file: Uint8Array, filename: string, analysis: Query = {}): Promise<Measurement> {
+  upload(file: Uint8Array, filename: string, analysis: Query = {}): Promise<UploadedMeasurement> {
     return this.http.json('/measurements', { method: 'POST', body: file, query: { filename, ...analysis } });
   }
 

@@ -24,6 +24,9 @@ export type SweepAction = (typeof SWEEP_ACTIONS)[number];
 const count = z.int().nonnegative();
 const time = z.string().describe('ISO 8601, in UTC.');
 const object = z.record(z.string(), z.unknown());
+const notices = z
+  .array(z.string())
+  .describe('What was read in one of two ways, guessed or passed over. Empty for clean input.');
 
 export const sweepSchema = z.object({
   id: z.string(),
@@ -57,6 +60,9 @@ export const sweepSchema = z.object({
   finished_at: time.nullable(),
 });
 export type Sweep = z.infer<typeof sweepSchema>;
+
+export const submittedSweepSchema = sweepSchema.extend({ notices });
+export type SubmittedSweep = z.infer<typeof submittedSweepSchema>;
 
 export const sweepDetailSchema = sweepSchema.extend({
   spec: object.describe('As submitted.'),
@@ -112,6 +118,7 @@ export const estimateSchema = z.object({
   estimated_bytes: count,
   live_workers: count,
   axes: sweepDetailSchema.shape.axes,
+  notices,
 });
 export type Estimate = Omit<z.infer<typeof estimateSchema>, 'axes'> & {
   axes: AxisDescription<ParameterColumn>[];
@@ -162,6 +169,8 @@ export type Measurement = z.infer<typeof measurementFacts> & ResponseMetrics;
 
 // Annotated, since the inferred type would not compile in a user's project.
 export const measurementDetailSchema: z.ZodObject = measurementSchema.extend(curvesShape);
+export const uploadedMeasurementSchema: z.ZodObject = measurementSchema.extend({ notices });
+export type UploadedMeasurement = Measurement & { notices: string[] };
 export type MeasurementDetail = Measurement & {
   frequency_response: FrequencyResponse;
   delay_profile: DelayProfile;

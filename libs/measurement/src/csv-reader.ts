@@ -5,6 +5,7 @@ import {
   IssueList,
   type NumberStyle,
   parseQuantity,
+  quote,
   readTable,
   type TableRow,
   unitsInRow,
@@ -32,14 +33,17 @@ function readCell({ cells }: TableRow, { index, part, frequencyUnit }: Heading, 
 }
 
 /** With no unit in the heading, the size of the jumps where the phase wraps round shows it. */
-function radiansPerUnit({ words, text }: Heading, phases: number[]): number {
+function radiansPerUnit({ words, text }: Heading, phases: number[], notices: string[]): number {
   if (words.some((word) => word.startsWith('deg'))) return RADIANS_PER_DEGREE;
   if (words.some((word) => word.startsWith('rad'))) return 1;
   const wrapsAt = (turn: number): boolean =>
     phases.every((phase) => Math.abs(phase) <= 1.001 * turn) &&
     phases.some((phase, index) => Math.abs(phase - phases[index - 1]) > turn / 2);
-  if (wrapsAt(360)) return RADIANS_PER_DEGREE;
-  if (wrapsAt(2 * Math.PI)) return 1;
+  if (wrapsAt(360) || wrapsAt(2 * Math.PI)) {
+    const unit = wrapsAt(360) ? 'degrees' : 'radians';
+    notices.push(`The column ${quote(text)} has no unit. It is read in ${unit}, from the size of its jumps.`);
+    return unit === 'degrees' ? RADIANS_PER_DEGREE : 1;
+  }
   throw new InputError(
     `The phase could be in degrees or in radians. Head its column "${text} (deg)" or "${text} (rad)".`,
   );
@@ -49,14 +53,20 @@ function complexReader(
   first: Heading,
   second: Heading,
   values: number[][],
+  notices: string[],
 ): (a: number, b: number) => { re: number; im: number } {
   if (first.part === 'real') return (re, im) => ({ re, im });
   const scale = radiansPerUnit(
     second,
     values.map((row) => row[2]),
+    notices,
   );
   // Only a magnitude in dB can be negative.
   const isInDecibels = first.part === 'decibels' || values.some((row) => row[1] < 0);
+  if (first.part === 'magnitude' && (isInDecibels || !first.words.some((word) => word.startsWith('lin')))) {
+    const reading = isInDecibels ? 'in dB, since it has negative values' : 'as a plain ratio, not in dB';
+    notices.push(`The column ${quote(first.text)} is read ${reading}.`);
+  }
   return (size, phase) => fromPolar(isInDecibels ? magnitudeOfLevel(size) : size, phase * scale);
 }
 
@@ -98,11 +108,13 @@ export function parseMeasurementCsv(text: string): Trace {
     }),
   ) as number[][];
   issues.throwIfAny();
-  const toComplex = at({ line: header.line }, () => complexReader(columns[1], columns[2], values));
+  const { ports } = columns[1];
+  const notices = ports && ports !== '21' ? [`The file has no S21, so S${ports} is read in its place.`] : [];
+  const toComplex = at({ line: header.line }, () => complexReader(columns[1], columns[2], values, notices));
   const samples = values.map(([frequencyHz, a, b], index) => ({
     frequencyHz,
     ...toComplex(a, b),
     line: rows[index].line,
   }));
-  return { samples, format: 'csv', referenceOhm: null };
+  return { samples, format: 'csv', referenceOhm: null, notices };
 }

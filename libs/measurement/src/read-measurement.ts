@@ -13,6 +13,8 @@ export interface Measurement {
   format: Trace['format'];
   /** Port 1's. CSV states none, and is taken as 50 Ω. */
   reference_impedance_ohm: number;
+  /** What the file leaves open, and how it was read. Absent if nothing was guessed. */
+  notices?: string[];
 }
 
 /** A version keyword, or an option line with nothing in it that a CSV comment would have. */
@@ -34,10 +36,11 @@ function parseTrace(bytes: Uint8Array, fileName = ''): Trace {
 
 /** A network analyser's file, checked to be fit for a delay profile. */
 export function readMeasurement(bytes: Uint8Array, fileName?: string): Measurement {
-  const { samples, format, referenceOhm } = parseTrace(bytes, fileName);
+  const { samples, format, referenceOhm, notices = [] } = parseTrace(bytes, fileName);
   return {
     response: toEvenResponse(samples),
     format,
     reference_impedance_ohm: referenceOhm ?? USUAL_REFERENCE_OHM,
+    ...(notices.length > 0 && { notices }),
   };
 }

@@ -14,6 +14,8 @@ export interface Trace {
   format: 'touchstone-1' | 'touchstone-2' | 'csv';
   /** Null where the file does not say. */
   referenceOhm: number | null;
+  /** What was guessed. */
+  notices?: string[];
 }
 
 export function fromPolar(magnitude: number, radians: number): { re: number; im: number } {

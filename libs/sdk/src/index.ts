@@ -37,10 +37,12 @@ export type {
   ResultRow,
   Sensitivity,
   SolveOptions,
+  SubmittedSweep,
   Summary,
   Sweep,
   SweepDetail,
   SweepStatus,
+  UploadedMeasurement,
 } from '#client';
 export { drawRoute } from '#drawing';
 export { InputError, LimitError } from '#input';

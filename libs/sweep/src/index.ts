@@ -32,6 +32,6 @@ export { OPTIONS_JSON_SCHEMA, POINT_JSON_SCHEMA, SPEC_JSON_SCHEMA } from './spec
 export { DEFAULT_SPEC_LIMITS } from './spec/limits.js';
 export { PHYSICS_CHOICES } from './spec/options.js';
 export { resolveModesQuery, resolvePoint } from './spec/resolve-point.js';
-export { measurementIdOf, resolveDraftSpec, resolveSpec } from './spec/resolve-spec.js';
+export { measurementIdOf, resolveDraftSpec, resolveSpec, resolveWithNotices } from './spec/resolve-spec.js';
 export { inlinePointFile, isPointListFile, pointFileOf, specFromFile } from './spec/spec-file.js';
 export { isDistribution } from './spec/distribution.js';

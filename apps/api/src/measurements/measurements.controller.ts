@@ -6,6 +6,8 @@ import {
   type MeasurementDetail,
   measurementDetailSchema,
   measurementSchema,
+  type UploadedMeasurement,
+  uploadedMeasurementSchema,
 } from '#client';
 import { BodyBytes } from '../http/body.js';
 import { Documented } from '../operations/openapi.js';
@@ -24,13 +26,13 @@ export class MeasurementsController {
   @ApiBody({ schema: { type: 'string', format: 'binary' } })
   @Documented(
     "Upload a network analyser's two-port file, Touchstone or CSV, as the raw body",
-    measurementSchema,
+    uploadedMeasurementSchema,
     201,
   )
   upload(
     @BodyBytes() file: Uint8Array,
     @Query({ schema: uploadQuery }) query: z.infer<typeof uploadQuery>,
-  ): Promise<Measurement> {
+  ): Promise<UploadedMeasurement> {
     return this.measurements.upload(file, query);
   }
 

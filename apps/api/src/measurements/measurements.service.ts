@@ -1,6 +1,6 @@
 import { ConflictException, Injectable, NotFoundException, StreamableFile } from '@nestjs/common';
 import type { ResponseMetrics } from '#channel';
-import type { Measurement, MeasurementDetail } from '#client';
+import type { Measurement, MeasurementDetail, UploadedMeasurement } from '#client';
 import { quote } from '#input';
 import { randomId } from '#runtime';
 import { Store, type StoredMeasurement } from '#store';
@@ -37,9 +37,12 @@ export class MeasurementsService {
   async upload(
     file: Uint8Array,
     { filename, ...query }: AnalysisQuery & { filename?: string },
-  ): Promise<Measurement> {
+  ): Promise<UploadedMeasurement> {
     const analysis = readAnalysis(query);
-    const { response, format, reference_impedance_ohm } = await this.run('readMeasurement', [file, filename]);
+    const { response, format, reference_impedance_ohm, notices } = await this.run('readMeasurement', [
+      file,
+      filename,
+    ]);
     const { metrics } = await this.run('analyseResponse', [response, analysis, analysis]);
     const { frequency_hz } = response;
     const stored = await this.store.measurements.create({
@@ -55,7 +58,7 @@ export class MeasurementsService {
       analysis,
       metrics,
     });
-    return present(stored);
+    return { ...present(stored), notices: notices ?? [] };
   }
 
   async list(): Promise<{ data: Measurement[] }> {

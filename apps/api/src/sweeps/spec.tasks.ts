@@ -1,2 +1,2 @@
 export { parseDocument } from '#input';
-export { resolveSpec } from '#sweep';
+export { resolveWithNotices } from '#sweep';

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { ConflictException, Inject, Injectable, UnprocessableEntityException } from '@nestjs/common';
-import type { Estimate, Sweep } from '#client';
+import type { Estimate, SubmittedSweep, Sweep } from '#client';
 import { decodeText, InputError, quote } from '#input';
 import { type ResolvedSpec, surveyParts, type SweepPlan } from '#model';
 import { rangeCostNs, SETTINGS } from '#queue';
@@ -27,6 +27,7 @@ interface ReadSpec extends Costs {
   spec: unknown;
   resolved: ResolvedSpec;
   plan: SweepPlan;
+  notices: string[];
 }
 
 const runHere: TaskRunner<typeof specTasks> = async (name, args) =>
@@ -47,7 +48,7 @@ export class SubmissionService {
   }
 
   async estimate(body: Uint8Array): Promise<Estimate> {
-    const { resolved, plan, costNs, partsCostNs, newParts } = await this.read(body);
+    const { resolved, plan, costNs, partsCostNs, newParts, notices } = await this.read(body);
     const live_workers = await this.store.processes.liveThreads(plan.model);
     // A thread takes a whole point or a whole part.
     const threadsFor = (tasks: number): number => Math.max(Math.min(live_workers, tasks), 1);
@@ -61,17 +62,18 @@ export class SubmissionService {
       estimated_bytes: plan.totalPoints * estimatePointBytes(plan),
       live_workers,
       axes: plan.axes as Estimate['axes'],
+      notices,
     };
   }
 
-  async submit(body: Uint8Array, idempotencyKey: string | undefined): Promise<Sweep> {
+  async submit(body: Uint8Array, idempotencyKey: string | undefined): Promise<SubmittedSweep> {
     if (idempotencyKey === '' || (idempotencyKey ?? '').length > MAX_KEY_LENGTH) {
       throw new InputError({
         field: 'Idempotency-Key',
         message: `It must have from 1 to ${MAX_KEY_LENGTH} characters.`,
       });
     }
-    const read = await this.read(body);
+    const { notices, ...read } = await this.read(body);
     const id = randomId();
     const isNew = await this.store.sweeps.create({
       ...read,
@@ -79,12 +81,9 @@ export class SubmissionService {
       specText: decodeText(body),
       idempotencyKey,
     });
+    const sweep = await (isNew ? this.start(id) : this.replay(idempotencyKey as string, read.resolved));
     // With no sweep to replay, a delete has just freed the key.
-    if (!isNew)
-      return (
-        (await this.replay(idempotencyKey as string, read.resolved)) ?? this.submit(body, idempotencyKey)
-      );
-    return this.start(id);
+    return sweep ? { ...sweep, notices } : this.submit(body, idempotencyKey);
   }
 
   /** The new sweep takes over the name, so that commands and queries that use it find current rows. */
@@ -132,12 +131,12 @@ export class SubmissionService {
     const { limits } = this.settings;
     const run = body.length <= SMALL_SPEC_BYTES ? runHere : this.runInThread;
     const spec = await run('parseDocument', [body, limits]);
-    const resolved = await run('resolveSpec', [
+    const { resolved, notices } = await run('resolveWithNotices', [
       spec,
       { limits, source: body, measurement: await this.measurementOf(spec) },
     ]);
     const plan = planSweep(resolved);
-    return { spec, resolved, plan, ...(await this.costsOf(resolved, plan)) };
+    return { spec, resolved, plan, notices, ...(await this.costsOf(resolved, plan)) };
   }
 
   private async costsOf(resolved: ResolvedSpec, plan: SweepPlan): Promise<Costs> {

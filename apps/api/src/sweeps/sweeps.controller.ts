@@ -7,6 +7,8 @@ import {
   estimateSchema,
   type Page,
   pageSchema,
+  type SubmittedSweep,
+  submittedSweepSchema,
   type Sweep,
   SWEEP_STATUSES,
   type SweepDetail,
@@ -30,7 +32,7 @@ const listQuery = z.object({
 const TakesSpec = (): MethodDecorator =>
   applyDecorators(ApiConsumes('application/json', 'application/yaml'), ApiBody(SPEC_BODY));
 
-function located(sweep: Sweep, response: Response): Sweep {
+function located<Reply extends Sweep>(sweep: Reply, response: Response): Reply {
   response.location(`/api/v1/sweeps/${sweep.id}`);
   return sweep;
 }
@@ -51,12 +53,12 @@ export class SweepsController {
     required: false,
     description: 'The same key with the same spec gives the first sweep again.',
   })
-  @Documented('Submit a sweep', sweepSchema, 202)
+  @Documented('Submit a sweep', submittedSweepSchema, 202)
   async submit(
     @BodyBytes() body: Uint8Array,
     @Headers() headers: Record<string, string | undefined>,
     @Res({ passthrough: true }) response: Response,
-  ): Promise<Sweep> {
+  ): Promise<SubmittedSweep> {
     return located(await this.submissions.submit(body, headers['idempotency-key']), response);
   }
 

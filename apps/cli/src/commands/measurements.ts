@@ -5,7 +5,7 @@ import { withServer } from '../connect.js';
 import { readInput } from '../files.js';
 import { examples } from '../terminal/help.js';
 import { formatTable } from '../terminal/table.js';
-import { print, printJson } from '../terminal/text.js';
+import { print, printJson, printNotices } from '../terminal/text.js';
 import type { JsonOption } from './sweep-command.js';
 
 const COLUMNS = [
@@ -40,6 +40,7 @@ export function addMeasurementCommands(program: Command): void {
       const file = await readInput(path);
       await withServer('api', async ({ client }) => {
         const measurement = await client.upload(file, basename(path), { distance });
+        printNotices(measurement.notices);
         await (json ? printJson(measurement) : printTable([measurement]));
       });
     });

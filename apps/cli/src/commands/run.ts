@@ -7,14 +7,14 @@ import { type Connection, sweepIdOf, withServer } from '../connect.js';
 import { loadSpec } from '../spec-file.js';
 import { examples } from '../terminal/help.js';
 import { ProgressBar } from '../terminal/progress.js';
-import { formatDuration, print, printJson } from '../terminal/text.js';
+import { formatDuration, print, printJson, printNotices } from '../terminal/text.js';
 import { describeWritten, STANDARD_OUTPUT, type Written } from './output.js';
 import { describeSummary, type OutputOptions, prepareOutputs, type Save } from './run-outputs.js';
 import { describeSweep, type JsonOption, printSweep, sweepCommand } from './sweep-command.js';
 
 const SPEC_ARGUMENT = [
   '<spec>',
-  'a YAML or JSON spec, a CSV list of points, or - for standard input',
+  'a YAML or JSON spec, a list of points as CSV or .xlsx, or - for standard input',
 ] as const;
 
 type RunOptions = JsonOption & OutputOptions;
@@ -90,9 +90,11 @@ export function addRunCommands(program: Command): void {
     .action(async (path: string, options: RunOptions) => {
       const spec = await loadSpec(path);
       const saves = await prepareOutputs(path, options);
-      await withServer('workers', async (connection) =>
-        run(connection, (await connection.client.submit(spec)).id, saves, options),
-      );
+      await withServer('workers', async (connection) => {
+        const { id, notices } = await connection.client.submit(spec);
+        printNotices(notices);
+        await run(connection, id, saves, options);
+      });
     });
 
   program
@@ -104,9 +106,11 @@ export function addRunCommands(program: Command): void {
     .addHelpText('after', examples('submit overnight.yaml', 'submit overnight.yaml --json | jq -r .id'))
     .action(async (path: string, options: JsonOption & { idempotencyKey?: string }) => {
       const spec = await loadSpec(path);
-      await withServer('server', async ({ client }) =>
-        printSweep(await client.submit(spec, options), options),
-      );
+      await withServer('server', async ({ client }) => {
+        const sweep = await client.submit(spec, options);
+        printNotices(sweep.notices);
+        await printSweep(sweep, options);
+      });
     });
 
   sweepCommand(program, 'recompute', "run an outdated sweep again on today's model; the old rows are kept")
@@ -128,6 +132,7 @@ export function addRunCommands(program: Command): void {
       const spec = await loadSpec(path);
       await withServer('api', async ({ client }) => {
         const estimate = await client.estimate(spec);
+        printNotices(estimate.notices);
         if (json) return printJson(estimate);
         const { total_points, total_rows, new_fittings, estimated_seconds, estimated_bytes, live_workers } =
           estimate;

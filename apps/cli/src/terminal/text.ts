@@ -24,3 +24,7 @@ export function formatDuration(seconds: number): string {
   if (whole < 3600) return `${Math.floor(whole / 60)} min ${whole % 60} s`;
   return `${Math.floor(whole / 3600)} h ${Math.floor((whole % 3600) / 60)} min`;
 }
+
+export function printNotices(notices: readonly string[] = []): void {
+  for (const notice of notices) console.error(`Notice: ${printable(notice)}`);
+}

@@ -4,6 +4,7 @@ import { countOf, formatCount } from '#input';
 import { formatBytes, formatSeconds, NO_VALUE } from '../text/format.js';
 import { Facts } from '../ui/facts.js';
 import { Icon } from '../ui/icon.js';
+import { Notices } from '../ui/notice.js';
 
 interface Props {
   estimate: Estimate | undefined;
@@ -40,6 +41,7 @@ export function EstimateBar({ estimate, isStale, issueCount, isStarting, onStart
         </p>
       )}
       {shown?.live_workers === 0 && <p class="hint">No worker is live, so the sweep will wait for one.</p>}
+      <Notices notices={shown?.notices} />
     </section>
   );
 }

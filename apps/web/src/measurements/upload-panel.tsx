@@ -11,6 +11,7 @@ import { TextInput } from '../ui/text-input.js';
 
 interface UploadReport {
   fileName: string;
+  notices?: string[];
   error?: Error;
 }
 
@@ -29,7 +30,8 @@ export function UploadPanel({ onUploaded }: { onUploaded: () => void }): JSX.Ele
       const outcome: UploadReport = { fileName: file.name };
       setUploading(file.name);
       try {
-        await watched(api.upload(await bytesOf(file), file.name, { distance: distance.trim() || undefined }));
+        const analysis = { distance: distance.trim() || undefined };
+        outcome.notices = (await watched(api.upload(await bytesOf(file), file.name, analysis))).notices;
         onUploaded();
       } catch (error) {
         outcome.error = error as Error;
@@ -65,9 +67,10 @@ export function UploadPanel({ onUploaded }: { onUploaded: () => void }): JSX.Ele
           Choose files
         </FileButton>
       </div>
-      {outcomes.map(({ fileName, error }, index) => (
-        <Notice key={index} tone={error ? 'error' : 'info'}>
-          <strong>{fileName}</strong> {error ? `was not stored. ${error.message}` : 'is stored.'}
+      {outcomes.map(({ fileName, notices = [], error }, index) => (
+        <Notice key={index} tone={error ? 'error' : notices.length > 0 ? 'warning' : 'info'}>
+          <strong>{fileName}</strong>{' '}
+          {error ? `was not stored. ${error.message}` : ['is stored.', ...notices].join(' ')}
         </Notice>
       ))}
       {uploading && <Notice>Reading {uploading}…</Notice>}

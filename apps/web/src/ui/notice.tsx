@@ -18,3 +18,17 @@ export function Notice({ tone = 'info', children }: Props): JSX.Element {
 export function ErrorNotice({ error }: { error: Error | undefined }): JSX.Element | null {
   return error ? <Notice tone="error">{error.message}</Notice> : null;
 }
+
+/** What the server guessed or passed over in the user's input. */
+export function Notices({ notices = [] }: { notices: readonly string[] | undefined }): JSX.Element | null {
+  if (notices.length === 0) return null;
+  return (
+    <Notice tone="warning">
+      <ul class="notices" aria-label="Notices">
+        {notices.map((notice) => (
+          <li key={notice}>{notice}</li>
+        ))}
+      </ul>
+    </Notice>
+  );
+}

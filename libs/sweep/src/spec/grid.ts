@@ -20,6 +20,7 @@ import { readBand, readEdges } from './band.js';
 import { isDistribution, readDistribution } from './distribution.js';
 import { adviseOnKey, GRID_KEYS, styleOfKey } from './keys.js';
 import { readRange } from './range.js';
+import { checkSoleItem } from './run-together.js';
 import { checkTrailingUnit } from './trailing-unit.js';
 import { readValue } from './value.js';
 
@@ -83,6 +84,7 @@ function readBandRange(parameter: ValueRules, value: Record<string, unknown>, ro
 function readList(parameter: ValueRules, items: unknown[], style?: NumberStyle): Setting[] {
   if (items.length === 0)
     throw new InputError('This list is empty. Give at least one value, or remove the key.');
+  if (items.length === 1) checkSoleItem(items[0]);
   let room = MAX_WRITTEN_OUT;
   const settings = readEach(items, (item) => {
     if (isDistribution(item)) throw new InputError('A distribution cannot be part of a list. Give it alone.');

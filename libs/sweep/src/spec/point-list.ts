@@ -5,6 +5,8 @@ import { readPointTable } from './point-table.js';
 
 export interface PointList {
   points: PointSettings[];
+  /** What was guessed or passed over. */
+  notices?: string[];
   /** Where a point's key stands in the input, for messages. */
   placeOf(index: number, key: string): Omit<InputIssue, 'message'>;
 }

@@ -1,5 +1,6 @@
 import type { ChannelOptions } from '#channel';
 import { at, InputError, isRecord, IssueList, quote, readText, withLines } from '#input';
+import { layoutNotices } from '../layout/notices.js';
 import { resolveLayoutSpec } from '../layout/resolve-layout.js';
 import type { LayoutSpec } from '../layout/template.js';
 import type { Band } from '../registry/bands.js';
@@ -13,8 +14,15 @@ import { SPEC_KEYS } from './keys.js';
 import { checkSweepLimits, withDefaults } from './limits.js';
 import { readOptions } from './options.js';
 import { type PointList, readPointList } from './point-list.js';
+import { runTogetherNotices } from './run-together.js';
 import { MAX_NAME_LENGTH, type SpecKey, SpecParts } from './spec-parts.js';
 import { readTogether } from './together.js';
+
+export interface SpecReading {
+  resolved: DuctSpec | LayoutSpec;
+  /** What was read in one of two ways, guessed or passed over. */
+  notices: string[];
+}
 
 const NO_LIST: PointList = { points: [{}], placeOf: (_, key) => ({ field: `grid.${key}` }) };
 
@@ -80,7 +88,7 @@ function adviseOnNonSpec(document: unknown): string {
   return ' A list of points, or CSV text, goes under "points".';
 }
 
-function resolveDuctSpec(parts: SpecParts, context: SpecContext): DuctSpec {
+function resolveDuctSpec(parts: SpecParts, context: SpecContext): SpecReading {
   const { issues, name, priority } = parts;
   const limits = withDefaults(context.limits);
   const grid: Grid = parts.read('grid', (value) => readGrid(value, limits.maxPoints)) ?? new Map();
@@ -110,27 +118,37 @@ function resolveDuctSpec(parts: SpecParts, context: SpecContext): DuctSpec {
     sampling,
   };
   checkSweepLimits(spec, limits);
-  return spec;
+  return { resolved: spec, notices: list.notices ?? [] };
 }
 
-function resolve(document: unknown, context: SpecContext, isDraft: boolean): DuctSpec | LayoutSpec {
+function resolve(document: unknown, context: SpecContext, isDraft: boolean): SpecReading {
   if (!isRecord(document)) {
     throw new InputError(
       `Expected a spec, as in "grid: { distance: 10 m }", but found ${quote(document)}.${adviseOnNonSpec(document)}`,
     );
   }
   if (keyOf(document, 'layout') === undefined) return resolveDuctSpec(new SpecParts(document), context);
-  return withLines(context.source, context.limits ?? {}, () =>
+  const resolved = withLines(context.source, context.limits ?? {}, () =>
     resolveLayoutSpec(new SpecParts(document), withDefaults(context.limits), isDraft),
   );
+  return { resolved, notices: layoutNotices(resolved) };
 }
 
 /** Checks a spec, and writes out all that its points depend on. */
 export function resolveSpec(document: unknown, context: SpecContext = {}): DuctSpec | LayoutSpec {
-  return resolve(document, context, false);
+  return resolve(document, context, false).resolved;
+}
+
+/** As `resolveSpec`, with what its author should be told. */
+export function resolveWithNotices(document: unknown, context: SpecContext = {}): SpecReading {
+  const { resolved, notices } = resolve(document, context, false);
+  const onValues = (['grid', 'variables'] as const).flatMap((part) =>
+    runTogetherNotices(part, (document as Record<string, unknown>)[keyOf(document, part) ?? part]),
+  );
+  return { resolved, notices: [...onValues, ...notices] };
 }
 
 /** As `resolveSpec`, but a layout may lack its transmitter or its receivers. Such a one can be drawn, but not solved. */
 export function resolveDraftSpec(document: unknown, context: SpecContext = {}): DuctSpec | LayoutSpec {
-  return resolve(document, context, true);
+  return resolve(document, context, true).resolved;
 }
