@@ -23,6 +23,15 @@ const MOST_NAMES_LISTED = 12;
 /** Checks the query against the layout before any time goes on solving it, and fills in the transmitter. */
 function settled(query: DrawingQuery, layout: Layout): DrawingQuery {
   const links = linksOf(layout);
+  if (links.length === 0) {
+    if (query.view !== 'route' && query.transmitter === undefined && query.receiver === undefined)
+      return { ...query, bare: true };
+    throw new InputError({
+      field: 'layout',
+      message:
+        'It needs a transmitter, and a receiver or a grille, before a signal can be shown. Until then, draw its plan or isometric view, and name neither.',
+    });
+  }
   for (const field of ['transmitter', 'receiver'] as const) {
     const [asked, names] = [query[field], [...new Set(links.map((link) => link[field]))]];
     const isMissing = asked === undefined && field === 'receiver' && query.view === 'route';

@@ -11,7 +11,7 @@ import {
   type LayoutSpec,
   planSweep,
   readNetworkRequest,
-  resolveSpec,
+  resolveDraftSpec,
 } from '#sweep';
 
 export interface Subject {
@@ -56,7 +56,7 @@ export function readSubject(body: Uint8Array, pointIndex: number, limits: Limits
     const network = readNetworkRequest(body, limits);
     return { network, name: '', notes: [`${describeBand(network)}.`] };
   }
-  const spec = resolveSpec(document, { limits, source: body });
+  const spec = resolveDraftSpec(document, { limits, source: body });
   if (!isLayoutSpec(spec))
     throw new InputError({
       field: 'layout',
