@@ -7,13 +7,17 @@ const SECTIONS = /^(grid|options|layout|variables)$/i;
 const LONG_LISTS = /^(points|run)$/i;
 /** Text that means the same unquoted, inside brackets too, unless it reads as a number or a keyword. */
 const PLAIN_TEXT = /^(?:[\p{L}\d$]|[-+−.]\.?\d)[\p{L}\d .+\-−–±/%_()"']*(?<! )$/u;
+/** Control characters that would reach a terminal that shows the file. */
+const UNESCAPED_BY_JSON = /[\u007f-\u009f]/g;
+
+const escaped = (character: string): string => `\\u00${character.charCodeAt(0).toString(16)}`;
 
 function scalar(value: unknown): string {
   const isPlain =
     typeof value === 'string' &&
     PLAIN_TEXT.test(value) &&
     stringify(value, { lineWidth: 0 }) === `${value}\n`;
-  return isPlain ? value : JSON.stringify(value);
+  return isPlain ? value : JSON.stringify(value)?.replace(UNESCAPED_BY_JSON, escaped);
 }
 
 /** A value on one line, in the style of the examples. */
@@ -44,7 +48,7 @@ function linesOf(key: string, value: unknown): string[] {
     return under(Object.entries(value).flatMap((entry) => linesOf(...entry)));
   if (Array.isArray(value) && value.length > 0 && LONG_LISTS.test(key))
     return under(value.flatMap(linesOfItem));
-  if (typeof value === 'string' && value.includes('\n'))
+  if (typeof value === 'string' && value.includes('\n') && !/[^\P{Cc}\t\n]/u.test(value))
     return stringify({ [key]: value }, { blockQuote: 'literal', lineWidth: 0 })
       .replace(/\n$/, '')
       .split('\n');
