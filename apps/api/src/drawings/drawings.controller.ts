@@ -1,9 +1,10 @@
 import { Controller, Get, Param, Post, Query, Res } from '@nestjs/common';
 import { ApiBody, ApiConsumes, ApiTags } from '@nestjs/swagger';
 import type { Response } from 'express';
+import { fileNameFor } from '#runtime';
 import { BodyBytes } from '../http/body.js';
 import { replyWithProgress } from '../http/event-stream.js';
-import { ClientGone, fileNameFor } from '../http/reply.js';
+import { ClientGone } from '../http/reply.js';
 import type { Caller } from '../network/fittings.service.js';
 import { NETWORK_BODY } from '../network/network.controller.js';
 import { Documented } from '../operations/openapi.js';

@@ -1,6 +1,7 @@
 import { pipeline } from 'node:stream/promises';
 import { createParamDecorator, type ExecutionContext, StreamableFile } from '@nestjs/common';
 import type { Response } from 'express';
+import { fileNameFor } from '#runtime';
 
 /** A signal that fires when the client has gone, so that its work can be given up. */
 export const ClientGone = createParamDecorator((_data: unknown, context: ExecutionContext): AbortSignal => {
@@ -12,13 +13,7 @@ export const ClientGone = createParamDecorator((_data: unknown, context: Executi
   return gone.signal;
 });
 
-/** A file name that is safe in a shell and every file system. */
-export function fileNameFor(name: string, extension: string): string {
-  const words = name.normalize('NFC').match(/[\p{L}\p{M}\p{N}_]+(\.\d+)*/gu) ?? ['ductsweep'];
-  return `${[...words.join('-')].slice(0, 80).join('')}.${extension}`;
-}
-
-/** A Content-Disposition with such a name. */
+/** A Content-Disposition with a safe file name. */
 export function attachment(name: string, extension: string): string {
   const filename = fileNameFor(name, extension);
   const ascii = filename
