@@ -1,0 +1,3 @@
+export * from './lines.js';
+export * from './plane.js';
+export * from './space.js';

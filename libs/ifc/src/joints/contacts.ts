@@ -1,0 +1,138 @@
+/** The ways in which two pieces can be joined end to end, each with how well it fits. */
+import {
+  across,
+  between,
+  distanceBetween,
+  dot,
+  lengthOf,
+  meanOf,
+  moved,
+  opposite,
+  unit,
+  type Vector,
+} from '#geometry';
+import type { IfcPort } from '../model/elements.js';
+import type { Face } from '../shape/faces.js';
+import { areaM2, leastSizeM, mostSizeM, sizeMismatchM } from '../shape/outline.js';
+import { MOST_GAP_M } from './neighbours.js';
+import { addEnd, isFitting, join, type Piece, portDistanceM } from './piece.js';
+
+export interface Contact {
+  /** The lower, the likelier. */
+  misfitM: number;
+  /** Whether the two meet closely enough to be joined with no port to say so. */
+  doMeet: boolean;
+  /** False once another joint has taken one of its faces. */
+  isFree: () => boolean;
+  make: () => void;
+}
+
+/** A fitting's sleeve slides this far into a duct. */
+const MOST_OVERLAP_M = 0.12;
+const COS_FACING = Math.cos(0.45);
+
+/** Two faces meet if they face each other, with nearly one axis. */
+export function fitOf(a: Face, b: Face): Pick<Contact, 'misfitM' | 'doMeet'> {
+  const offset = between(a.centre, b.centre);
+  const [gapM, asideM] = [dot(offset, a.outward), lengthOf(across(offset, a.outward))];
+  const facing = -dot(a.outward, b.outward);
+  const sizeM = Math.min(leastSizeM(a.bore), leastSizeM(b.bore));
+  return {
+    misfitM: Math.abs(gapM) + asideM + sizeMismatchM(a.bore, b.bore) / 4 + (1 - facing) * sizeM,
+    doMeet: gapM <= MOST_GAP_M && gapM >= -MOST_OVERLAP_M && asideM <= sizeM / 4 && facing >= COS_FACING,
+  };
+}
+
+/** Allows for a flange around one of them. */
+export function areAlike(a: Face, b: Face): boolean {
+  const larger = Math.max(mostSizeM(a.bore), mostSizeM(b.bore));
+  return (
+    (a.bore.form === 'round') === (b.bore.form === 'round') &&
+    sizeMismatchM(a.bore, b.bore) <= 0.13 + 0.05 * larger
+  );
+}
+
+/** A rectangular fitting's flat sides are faces too, so a port counts for the face that it lies on. */
+const doubtM = (piece: Piece, face: Face): number =>
+  isFitting(piece) ? Math.min(portDistanceM(piece, face.centre), 0.1) : 0;
+
+function joinFaces(a: Piece, aFace: Face, b: Piece, bFace: Face): void {
+  const ends = [addEnd(a, aFace), addEnd(b, bFace)] as const;
+  join(...ends);
+  for (const [end, face, other] of [
+    [ends[0], aFace, bFace],
+    [ends[1], bFace, aFace],
+  ] as const) {
+    if (!isFitting(end.piece) || !areAlike(face, other)) continue;
+    // A duct shows the true size, where a fitting may show that of its flange or its sleeve.
+    const isOnDuct = !isFitting(end.mate?.piece as Piece);
+    if (isOnDuct || areaM2(other.bore) < areaM2(face.bore)) end.bore = other.bore;
+    const gapM = dot(between(face.centre, other.centre), face.outward);
+    if (gapM < 0 && gapM >= -MOST_OVERLAP_M)
+      end.centre = moved(face.centre, face.outward, isOnDuct ? gapM : gapM / 2);
+  }
+}
+
+export function faceContacts(a: Piece, b: Piece): Contact[] {
+  return a.faces.flatMap((aFace) =>
+    b.faces.map((bFace) => {
+      const { misfitM, doMeet } = fitOf(aFace, bFace);
+      const areEnds =
+        (a.tube !== null && b.tube !== null) ||
+        areAlike(aFace, bFace) ||
+        (aFace.bore.form === 'round' && bFace.bore.form === 'round');
+      return {
+        misfitM: misfitM + doubtM(a, aFace) + doubtM(b, bFace),
+        doMeet: doMeet && areEnds,
+        isFree: () => a.faces.includes(aFace) && b.faces.includes(bFace),
+        make: () => joinFaces(a, aFace, b, bFace),
+      };
+    }),
+  );
+}
+
+/** A face against any side of a box, which takes the face's size. */
+export function boxContacts(piece: Piece, box: Piece, port: IfcPort | null): Contact[] {
+  const gapTo = (point: Vector): number =>
+    distanceBetween(point, box.body?.nearestTo(point) ?? port?.position ?? point);
+  return piece.faces.map((face) => {
+    const gapM = gapTo(face.centre);
+    const isAhead = !box.body || dot(between(face.centre, box.body.centre), face.outward) > -MOST_GAP_M;
+    // Something of no known kind may be a shaft or a casing that merely holds the duct.
+    const isAround =
+      !port &&
+      !box.element.kind.carriesAir &&
+      gapTo(moved(face.centre, face.outward, -MOST_OVERLAP_M)) < 1e-3;
+    return {
+      misfitM:
+        gapM +
+        doubtM(piece, face) +
+        (isAhead ? 0 : 1) +
+        (port ? Math.min(distanceBetween(port.position, face.centre), 0.1) : 0),
+      doMeet: gapM <= MOST_GAP_M && isAhead && !isAround,
+      isFree: () => piece.faces.includes(face),
+      make: () => join(addEnd(piece, face), addEnd(box, { ...face, outward: opposite(face.outward) })),
+    };
+  });
+}
+
+/** Two boxes, such as a fan and a silencer with no duct between them. */
+export function boxToBoxContact(a: Piece, b: Piece, port: IfcPort | null): Contact[] {
+  const [aCentre, bCentre] = [a, b].map(({ body }) => body?.centre ?? port?.position);
+  if (!aCentre || !bCentre) return [];
+  const onB = b.body?.nearestTo(a.body?.nearestTo(bCentre) ?? aCentre) ?? bCentre;
+  const onA = a.body?.nearestTo(onB) ?? onB;
+  const centre = port?.position ?? meanOf([onA, onB]);
+  const towardsB = between(aCentre, bCentre);
+  const way = unit(port?.axis ?? towardsB);
+  const outward = dot(way, towardsB) < 0 ? opposite(way) : way;
+  const gapM = distanceBetween(onA, onB);
+  const make = (): void =>
+    join(
+      addEnd(a, { centre, outward, bore: null }),
+      addEnd(b, { centre, outward: opposite(outward), bore: null }),
+    );
+  return lengthOf(way) > 0
+    ? [{ misfitM: gapM + 0.1, doMeet: gapM <= MOST_GAP_M, isFree: () => true, make }]
+    : [];
+}

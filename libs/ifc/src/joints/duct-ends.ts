@@ -1,0 +1,52 @@
+/**
+ * Which two faces of a duct are its ends. A rectangular duct is a box, often shorter than it is wide, and the profile
+ * that the file extrudes need not be its cross-section. So its ports and its neighbours decide.
+ */
+import { across, between, distanceBetween, dot, lengthOf } from '#geometry';
+import type { Face } from '../shape/faces.js';
+import { areaM2, leastSizeM, sizeMismatchM } from '../shape/outline.js';
+import { fitOf } from './contacts.js';
+import { type Piece, portDistanceM } from './piece.js';
+
+const TOUCH_M = 0.01;
+/** An odd mesh can have hundreds of faces. Its ends are among the largest. */
+const MOST_FACES_TRIED = 24;
+
+export function areInLine(a: Face, b: Face): boolean {
+  const asideM = lengthOf(across(between(a.centre, b.centre), a.outward));
+  return dot(a.outward, b.outward) < -0.999 && asideM < 0.05 * leastSizeM(a.bore);
+}
+
+function evidenceFor(face: Face, duct: Piece, neighbours: Piece[]): number {
+  const fits = neighbours
+    .flatMap(({ faces }) => faces.map((other) => fitOf(face, other)))
+    .filter(({ doMeet }) => doMeet);
+  const closestM = Math.min(...fits.map(({ misfitM }) => misfitM));
+  const isAgainstBox = neighbours.some(
+    ({ body, faces }) =>
+      faces.length === 0 && body && distanceBetween(face.centre, body.nearestTo(face.centre)) < TOUCH_M,
+  );
+  const byNeighbour = closestM < TOUCH_M ? 3 : closestM < Infinity ? 2 : Number(isAgainstBox);
+  // A tap's port can lie in the middle of a wall, so a port alone does not settle it.
+  return byNeighbour + (portDistanceM(duct, face.centre) < TOUCH_M ? 2 : 0);
+}
+
+/** Null if it has no two faces alike. */
+export function ductEndsOf(duct: Piece, neighbours: Piece[]): [Face, Face] | null {
+  const rounded = duct.faces.filter(({ bore }) => bore.form === 'round' || bore.form === 'oval');
+  const faces = (rounded.length >= 2 ? rounded : duct.faces)
+    .toSorted((a, b) => areaM2(b.bore) - areaM2(a.bore))
+    .slice(0, MOST_FACES_TRIED);
+  const evidence = faces.map((face) => evidenceFor(face, duct, neighbours));
+  let best: { ends: [Face, Face]; score: number } | null = null;
+  for (const [first, a] of faces.entries())
+    for (const [second, b] of faces.entries()) {
+      if (second <= first || sizeMismatchM(a.bore, b.bore) > 0.5 * leastSizeM(a.bore)) continue;
+      const lengthM = distanceBetween(a.centre, b.centre);
+      // With nothing else to go by, a duct is straight and longer than it is wide.
+      const score =
+        evidence[first] + evidence[second] + (areInLine(a, b) ? 2.5 : 0) + lengthM / (lengthM + 1) / 2;
+      if (!best || score > best.score) best = { ends: [a, b], score };
+    }
+  return best?.ends ?? null;
+}
