@@ -57,6 +57,7 @@ const linkSchema = z.looseObject({
         name: z.string().nullable(),
         distance_m: z.number(),
         level_db: value,
+        is_loss_unknown: z.boolean().optional().describe('At an obstacle with no loss given.'),
       }),
     )
     .optional()

@@ -51,7 +51,9 @@ export function phrasesOf({ placed: { step }, link, isIdle }: Item, rise_m: numb
     case 'join':
       return [faint(step.name)];
     case 'obstacle':
-      return [faint(`${formatDb(step.loss_db)} loss`)];
+      return step.is_loss_unknown
+        ? [{ words: 'loss unknown', fill: theme.warning }]
+        : [faint(`${formatDb(step.loss_db)} loss`)];
     case 'duct':
       return Math.abs(rise_m) >= LEAST_NOTED_RISE_M
         ? [faint(`${rise_m > 0 ? 'up' : 'down'} ${formatLength(Math.abs(rise_m))}`)]

@@ -99,7 +99,14 @@ export function composeDrawing(layout: Layout, options: DrawingOptions): Drawing
     scene,
     drawKey(scene, view, colouring.hasDeadDucts, width, theme),
     ...legends,
-    drawFootnotes(scene, links, problems, width, theme),
+    drawFootnotes(
+      scene,
+      steps.map(({ step }) => step),
+      links,
+      problems,
+      width,
+      theme,
+    ),
   ];
   const description = [`${title || 'The layout'}, ${view} view.`, ...shown].join(' ');
   return {

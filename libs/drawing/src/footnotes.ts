@@ -1,26 +1,42 @@
 /** What a reader must know before trusting the picture. */
 import { countOf, formatCount } from '#input';
-import { type GeometryProblem, LINK_WARNINGS, type LinkResult } from '#network';
+import { type GeometryProblem, hasUnknownLoss, LINK_WARNINGS, type LinkResult, type Step } from '#network';
+import { isReceiver } from './items.js';
 import type { Scene } from './scene.js';
 import { type Block, paragraph, shifted, stacked } from './svg.js';
-import { problemRing, warningSign } from './symbols.js';
+import { problemRing, unknownSign, warningSign } from './symbols.js';
 import type { Theme } from './theme.js';
-import { WARNING_TEXTS } from './wording.js';
+import { describeUnknownLosses, WARNING_TEXTS } from './wording.js';
 
 const MOST_PROBLEMS = 3;
 const INDENT = 18;
 
+function signed(sign: string, words: string, width: number, fill: string): Block {
+  const { markup, height } = paragraph(words, width - INDENT, fill);
+  return { markup: shifted([6, 7], sign) + shifted([INDENT, 0], markup), height };
+}
+
+/** It takes no room if there are none. */
+export function unknownLossNote(count: number, width: number, theme: Theme): Block {
+  return signed(unknownSign(theme), count > 0 ? describeUnknownLosses(count) : '', width, theme.warning);
+}
+
+function describeLack(steps: Step[]): string {
+  const lacking = [
+    ...(steps.some(({ kind }) => kind === 'transmitter') ? [] : ['a transmitter']),
+    ...(steps.some(isReceiver) ? [] : ['a receiver or grille']),
+  ];
+  return lacking.length > 0 ? `Add ${lacking.join(' and ')} to see the signal.` : '';
+}
+
 export function drawFootnotes(
   scene: Scene,
+  steps: Step[],
   links: LinkResult[],
   problems: GeometryProblem[],
   width: number,
   theme: Theme,
 ): Block {
-  const signed = (sign: string, words: string, fill: string): Block => {
-    const { markup, height } = paragraph(words, width - INDENT, fill);
-    return { markup: shifted([6, 7], sign) + shifted([INDENT, 0], markup), height };
-  };
   const errors = problems.slice(0, MOST_PROBLEMS).map(({ place, message }) => `${place}: ${message}`);
   if (problems.length > MOST_PROBLEMS)
     errors.push(`And ${formatCount(problems.length - MOST_PROBLEMS)} more.`);
@@ -31,6 +47,7 @@ export function drawFootnotes(
     return count > 0 ? [`${WARNING_TEXTS[warning]} (${countOf(count, 'receiver')})`] : [];
   });
   const remarks = [
+    describeLack(steps),
     scene.hasStoreys ? 'Upper storeys hide lower ones: the isometric view shows them all.' : '',
     scene.hasWidenedDucts ? 'The thinnest ducts are drawn wider than they are.' : '',
     scene.labelsLeftOut > 0
@@ -39,9 +56,10 @@ export function drawFootnotes(
   ];
   return stacked(
     [
-      ...errors.map((words) => signed(problemRing(theme, 5), words, theme.error)),
+      ...errors.map((words) => signed(problemRing(theme, 5), words, width, theme.error)),
+      unknownLossNote(steps.filter(hasUnknownLoss).length, width, theme),
       ...(weaknesses.length > 0
-        ? [signed(warningSign(theme), `Less certain: ${weaknesses.join('; ')}.`, theme.faint)]
+        ? [signed(warningSign(theme), `Less certain: ${weaknesses.join('; ')}.`, width, theme.faint)]
         : []),
       paragraph(remarks.join(' '), width, theme.faint),
     ],

@@ -84,7 +84,7 @@ export function drawKey(scene: Scene, view: View, hasDeadDucts: boolean, width: 
         10,
         name,
       );
-    const shown = 'wall' in step ? { ...step, wall: 'top' as const } : step;
+    const shown = { ...step, wall: 'top' as const, length_m: 0 };
     const { markup = '', centre = [0, 0] } = symbolOf(shown, sample, pen) ?? {};
     const duct =
       step.kind === 'end' ? stub(8, theme.bare) : step.kind === 'obstacle' ? stub(16, theme.bare) : '';

@@ -3,6 +3,7 @@ import { formatNumber, measureText } from '#charts';
 import type { LinkDetail, RouteStop } from '#network';
 import { DRAWING_WIDTH, type DrawingOptions } from './draw-layout.js';
 import { formatDb } from './figure.js';
+import { unknownLossNote } from './footnotes.js';
 import { drawLeader, LabelPlacer, OVER_A_DUCT_COST } from './labels.js';
 import { type Point, roundStep } from './plane.js';
 import {
@@ -13,11 +14,13 @@ import {
   PADDING,
   page,
   paragraph,
+  shifted,
   shortened,
   stacked,
   text,
   tooltip,
 } from './svg.js';
+import { unknownSign } from './symbols.js';
 import { type Theme, themeNamed } from './theme.js';
 import { capitalised } from './wording.js';
 
@@ -109,11 +112,12 @@ function chart(stops: (RouteLoss & { level_db: number })[], width: number, theme
       fill,
       stroke: theme.ink,
     };
-    return element(
-      'circle',
-      dot,
-      tooltip(`${nameOf(stop)}: ${formatDb(stop.level_db)} at ${formatNumber(stop.distance_m, 3)} m`),
+    const title = tooltip(
+      `${nameOf(stop)}: ${formatDb(stop.level_db)} at ${formatNumber(stop.distance_m, 3)} m`,
     );
+    return stop.is_loss_unknown
+      ? element('g', { 'data-place': stop.place }, title, shifted([cx, cy], unknownSign(theme)))
+      : element('circle', dot, title);
   });
   const names = stops
     .map((stop, index) => ({ stop, index, loss_db: stop.loss_db ?? 0 }))
@@ -154,8 +158,9 @@ export function drawRoute(
       ? paragraph('No power sets out towards this receiver.', width, theme.faint)
       : { markup: chart(stops, width, theme), height: PLOT.top + PLOT.height + PLOT.below };
   const above = heading(options.title, options.notes ?? [], width, theme);
+  const below = unknownLossNote(stops.filter((stop) => stop.is_loss_unknown).length, width, theme);
   return page(
-    stacked([above, content], 14),
+    stacked([above, content, below], 14),
     pageWidth,
     theme,
     `Power on the way from ${link.transmitter} to ${link.receiver}`,

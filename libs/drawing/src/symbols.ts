@@ -1,5 +1,5 @@
-/** Draws the steps that have no length. They keep their size on the page, whatever the scale. */
-import type { ProbeWall, Step, Turn } from '#network';
+/** Draws the steps that are not duct or fitting. They keep their size on the page, but for an obstacle's length. */
+import type { ObstacleStep, ProbeWall, Step, Turn } from '#network';
 import type { Camera } from './camera.js';
 import { advanced, type PlacedStep, type Station } from './placement.js';
 import type { Point } from './plane.js';
@@ -143,6 +143,26 @@ function grille(outwards: Station, pen: Pen): StepSymbol {
   );
 }
 
+function obstacle({ length_m = 0, is_loss_unknown }: ObstacleStep, inlet: Station, pen: Pen): StepSymbol {
+  const { camera, theme, symbolSize } = pen;
+  const half = Math.max(2.5, (length_m * camera.pxPerMetre) / 2 / symbolSize);
+  const box = collar(
+    'Obstacle',
+    advanced(inlet, length_m / 2),
+    [
+      [-half, 2.5],
+      [half, 2.5],
+    ],
+    is_loss_unknown
+      ? { fill: theme.paper, stroke: theme.warning }
+      : { fill: theme.obstacle, stroke: theme.outline },
+    pen,
+  );
+  if (!is_loss_unknown) return { ...box, isOnTop: true };
+  const sign = badge('Obstacle of unknown loss', box.centre, 6, pen, unknownSign(theme));
+  return { ...sign, markup: box.markup + sign.markup, radius: Math.max(box.radius, sign.radius) };
+}
+
 /** A duct that is seen end on, crossed as on a builder's plan. */
 export function riser(station: Station, fill: string, { camera, theme }: Pen): StepSymbol {
   const rim = camera.rim(station, 2).map((corner) => camera.project(corner));
@@ -178,22 +198,8 @@ export function symbolOf(step: Step, outwards: Station, pen: Pen): StepSymbol | 
       return grille(outwards, pen);
     case 'end':
       return end(step.gamma, outwards, pen);
-    case 'obstacle': {
-      const paint = { fill: theme.obstacle, stroke: theme.outline };
-      return {
-        ...collar(
-          'Obstacle',
-          outwards,
-          [
-            [-2.5, 2.5],
-            [2.5, 2.5],
-          ],
-          paint,
-          pen,
-        ),
-        isOnTop: true,
-      };
-    }
+    case 'obstacle':
+      return obstacle(step, outwards, pen);
     case 'join': {
       const paint = { fill: theme.paper, stroke: theme.ink, 'stroke-width': 1.3 };
       const diamond = element('path', { d: 'M0 -5.5L5.5 0L0 5.5L-5.5 0Z', ...paint });
@@ -204,7 +210,15 @@ export function symbolOf(step: Step, outwards: Station, pen: Pen): StepSymbol | 
   }
 }
 
-/** Both are drawn round the origin. */
+/** This and the next two are drawn round the origin. */
+export function unknownSign({ warning, paper }: Theme): string {
+  const d = 'M-1.9 -1.6A1.9 1.9 0 1 1 0.9 0.1Q0 0.5 0 1.3M0 3.3v0.01';
+  return (
+    element('circle', { r: 5.5, fill: warning }) +
+    element('path', { d, fill: 'none', stroke: paper, 'stroke-width': 1.3, 'stroke-linecap': 'round' })
+  );
+}
+
 export function warningSign({ warning, paper }: Theme): string {
   return (
     element('path', { d: 'M0 -5L5.5 4.5H-5.5Z', fill: warning, stroke: warning }) +

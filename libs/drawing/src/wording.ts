@@ -1,4 +1,5 @@
 import { formatNumber } from '#charts';
+import { countOf } from '#input';
 import type { LinkWarning, Step } from '#network';
 import type { Shape } from '#waveguide';
 
@@ -23,8 +24,12 @@ function describeSection({ diameter_m, width_m, height_m }: Shape): string {
     : `${millimetres(width_m)} × ${millimetres(height_m)} mm`;
 }
 
-/** `section` is the size that enters the step. */
-export function describeStep(step: Step, section: Shape): string {
+export function describeUnknownLosses(count: number): string {
+  const [has, it] = count === 1 ? ['has', 'it'] : ['have', 'them'];
+  return `${countOf(count, 'obstacle')} ${has} no loss given. 0 dB is taken, so the gains past ${it} are too high.`;
+}
+
+function describeKind(step: Step, section: Shape): string {
   switch (step.kind) {
     case 'duct':
       return `Duct, ${formatLength(step.length_m)} of ${describeSection(section)}`;
@@ -36,11 +41,19 @@ export function describeStep(step: Step, section: Shape): string {
       return `Split, ${step.arms[0].side} and ${step.arms[1].side}`;
     case 'reducer':
       return `Reducer to ${describeSection(step.section)}`;
-    case 'obstacle':
-      return `Obstacle, ${formatNumber(step.loss_db)} dB`;
+    case 'obstacle': {
+      const loss = step.is_loss_unknown ? 'loss unknown' : `${formatNumber(step.loss_db)} dB`;
+      return `Obstacle, ${loss}${step.length_m ? `, ${formatLength(step.length_m)} long` : ''}`;
+    }
     case 'end':
       return step.gamma === 0 ? 'Open end' : `End, Γ = ${formatNumber(step.gamma)}`;
     default:
       return `${capitalised(step.kind)} ${step.name}`;
   }
+}
+
+/** `section` is the size that enters the step. */
+export function describeStep(step: Step, section: Shape): string {
+  const roll = 'roll_deg' in step && step.roll_deg ? `, rolled ${formatNumber(step.roll_deg)}°` : '';
+  return `${describeKind(step, section)}${roll}${step.label ? ` · ${step.label}` : ''}`;
 }

@@ -66,6 +66,8 @@ export interface RouteStop {
   distance_m: number;
   /** The power that travels on towards the receiver after this step; at the last stop, the path gain. */
   level_db: number | null;
+  /** Only at an obstacle with no loss given. The levels from there on are too high. */
+  is_loss_unknown?: boolean;
 }
 
 export interface LinkDetail extends LinkResult {

@@ -5,7 +5,7 @@ import { LEAST_POWER } from '../flow/steady.js';
 import { attenuationOf, plainDuct, type Setup } from '../flow/system.js';
 import { edgeOfPort, farPort } from '../graph/graph.js';
 import { portsOnRoute, type Routes } from '../graph/routes.js';
-import type { DuctStep, Step } from '../layout.js';
+import { type DuctStep, hasUnknownLoss, type Step } from '../layout.js';
 import type { Link } from '../transmission.js';
 import type { RouteStop, TransmitterDetail } from '../types.js';
 
@@ -62,6 +62,7 @@ export function routeOf(setup: Setup, routes: Routes, powers: number[][], link: 
       name: 'name' in step ? step.name : null,
       distance_m,
       level_db,
+      ...(hasUnknownLoss(step) && { is_loss_unknown: true }),
     });
   for (const port of portsOnRoute(setup.graph, routes, link.node).map(farPort)) {
     let distanceM = routes.distances[nodeAtPort[port]] + edges[edgeOfPort(port)].reachesM[port & 1];
