@@ -19,10 +19,12 @@ export function formatShare(share: number): string {
   return `${percent.toFixed(percent < 9.95 ? 1 : 0)}%`;
 }
 
+/** An obstacle of 0 dB absorbs only the solver's rounding. */
+const LEAST_SHARE = 1e-7;
 const BAR = { top: 18, height: 12 };
 
 export function drawBudget(transmitter: string, budget: PowerBudget, width: number, theme: Theme): Block {
-  const parts = BUDGET_PARTS.filter(({ key }) => budget[key] > 0).map((part) => ({
+  const parts = BUDGET_PARTS.filter(({ key }) => budget[key] > LEAST_SHARE).map((part) => ({
     ...part,
     words: `${part.label} ${formatShare(budget[part.key])}`,
   }));

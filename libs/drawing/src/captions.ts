@@ -10,6 +10,8 @@ import { formatLength } from './wording.js';
 
 export interface Phrase {
   words: string;
+  /** In their place, where they are too wide. */
+  abridged?: string;
   fill: string;
   isBold?: boolean;
   hasWarning?: boolean;
@@ -34,8 +36,21 @@ const SIGN_WIDTH = 15;
 /** A shorter drop, such as that to a ceiling grille, is not worth a label. */
 export const LEAST_NOTED_RISE_M = 1;
 
+/** All that a receiver gets where there is no room for names. */
+export function figureOf({ link }: Item, theme: Theme): Phrase[] {
+  const words = link && FIGURE.inBrief(link);
+  if (!words) return [];
+  const fill = link.status !== 'ok' ? theme.faint : link.warnings.length > 0 ? theme.warning : theme.ink;
+  return [{ words, fill }];
+}
+
 /** `rise_m` is that of the whole riser that the step is in. */
-export function phrasesOf({ placed: { step }, link, isIdle }: Item, rise_m: number, theme: Theme): Phrase[] {
+export function phrasesOf(
+  { placed: { step }, link, isIdle }: Item,
+  rise_m: number,
+  abridge: (name: string) => string,
+  theme: Theme,
+): Phrase[] {
   const faint = (words: string): Phrase => ({ words, fill: theme.faint });
   switch (step.kind) {
     case 'transmitter':
@@ -43,17 +58,16 @@ export function phrasesOf({ placed: { step }, link, isIdle }: Item, rise_m: numb
     case 'receiver':
     case 'grille': {
       const words = link && FIGURE.ofReceiver(link);
-      if (!words) return [{ words: step.name, fill: theme.ink }];
+      const name = { ...faint(step.name), abridged: abridge(step.name) };
+      if (!words) return [{ ...name, fill: theme.ink }];
       const isOk = link.status === 'ok';
       const hasWarning = isOk && link.warnings.length > 0;
-      return [faint(step.name), { words, fill: isOk ? theme.ink : theme.faint, isBold: true, hasWarning }];
+      return [name, { words, fill: isOk ? theme.ink : theme.faint, isBold: true, hasWarning }];
     }
     case 'join':
       return [faint(step.name)];
     case 'obstacle':
-      return step.is_loss_unknown
-        ? [{ words: 'loss unknown', fill: theme.warning }]
-        : [faint(`${formatDb(step.loss_db)} loss`)];
+      return step.is_loss_unknown ? [] : [faint(`${formatDb(step.loss_db)} loss`)];
     case 'duct':
       return Math.abs(rise_m) >= LEAST_NOTED_RISE_M
         ? [faint(`${rise_m > 0 ? 'up' : 'down'} ${formatLength(Math.abs(rise_m))}`)]
@@ -67,7 +81,10 @@ export function captionOf(phrases: Phrase[], { theme, fontSize, mostWidth, setti
   const [isStacked, isUpright] = [setting === 'stacked', setting === 'upright'];
   const [lineHeight, space] = [Math.round(fontSize * 1.2), fontSize / 2];
   const measured = phrases.map((phrase) => {
-    const words = shortened(phrase.words, mostWidth, fontSize, phrase.isBold);
+    const isTooWide = measureText(phrase.words, fontSize, phrase.isBold) > mostWidth;
+    const words = isTooWide
+      ? shortened(phrase.abridged ?? phrase.words, mostWidth, fontSize, phrase.isBold)
+      : phrase.words;
     const signWidth = phrase.hasWarning ? SIGN_WIDTH : 0;
     return { ...phrase, words, signWidth, width: measureText(words, fontSize, phrase.isBold) + signWidth };
   });

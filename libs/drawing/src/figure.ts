@@ -11,6 +11,8 @@ export interface Figure {
   /** What the receivers' figures are. */
   receiverTitle: string;
   ofReceiver(link: LinkResult): string;
+  /** The same in the least room: a whole number with no unit. */
+  inBrief(link: LinkResult): string;
 }
 
 export const formatDb = (value: number): string =>
@@ -25,4 +27,10 @@ export const FIGURE: Figure = {
   span: [5, 60],
   receiverTitle: 'Path gain',
   ofReceiver: describeGain,
+  inBrief: ({ path_gain_db, status }) =>
+    path_gain_db !== null
+      ? String(Math.round(path_gain_db)).replace('-', '−')
+      : status === 'no_signal'
+        ? 'none'
+        : '',
 };

@@ -1,12 +1,20 @@
 /** What a reader must know before trusting the picture. */
 import { countOf, formatCount } from '#input';
-import { type GeometryProblem, hasUnknownLoss, LINK_WARNINGS, type LinkResult, type Step } from '#network';
+import {
+  describeUnknownLosses,
+  type GeometryProblem,
+  hasUnknownLoss,
+  LINK_WARNINGS,
+  type LinkResult,
+  type Step,
+} from '#network';
+import { FIGURE } from './figure.js';
 import { isReceiver } from './items.js';
 import type { Scene } from './scene.js';
 import { type Block, paragraph, shifted, stacked } from './svg.js';
 import { problemRing, unknownSign, warningSign } from './symbols.js';
 import type { Theme } from './theme.js';
-import { describeUnknownLosses, WARNING_TEXTS } from './wording.js';
+import { WARNING_TEXTS } from './wording.js';
 
 const MOST_PROBLEMS = 3;
 const INDENT = 18;
@@ -27,6 +35,22 @@ function describeLack(steps: Step[]): string {
     ...(steps.some(isReceiver) ? [] : ['a receiver or grille']),
   ];
   return lacking.length > 0 ? `Add ${lacking.join(' and ')} to see the signal.` : '';
+}
+
+function describeWeakest(links: LinkResult[]): string {
+  const heard = links.filter(({ path_gain_db }) => path_gain_db !== null);
+  const weakest = heard.toSorted((a, b) => Number(a.path_gain_db) - Number(b.path_gain_db)).at(0);
+  return weakest ? `The weakest signal is ${FIGURE.ofReceiver(weakest)}, at ${weakest.receiver}.` : '';
+}
+
+function describeCrowding({ hasNames, labelsLeftOut }: Scene, links: LinkResult[]): string {
+  const lacking = [
+    ...(labelsLeftOut > 0 ? [countOf(labelsLeftOut, 'label')] : []),
+    ...(hasNames ? [] : ['the names']),
+  ];
+  if (lacking.length === 0) return '';
+  const unit = hasNames ? '' : 'The figures are in dB.';
+  return `No room for ${lacking.join(' or ')}: a wider drawing has more. ${unit} ${describeWeakest(links)}`;
 }
 
 export function drawFootnotes(
@@ -50,9 +74,7 @@ export function drawFootnotes(
     describeLack(steps),
     scene.hasStoreys ? 'Upper storeys hide lower ones: the isometric view shows them all.' : '',
     scene.hasWidenedDucts ? 'The thinnest ducts are drawn wider than they are.' : '',
-    scene.labelsLeftOut > 0
-      ? `No room for ${countOf(scene.labelsLeftOut, 'label')}: a wider drawing has more.`
-      : '',
+    describeCrowding(scene, links),
   ];
   return stacked(
     [

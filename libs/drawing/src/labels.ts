@@ -13,6 +13,8 @@ export interface LabelRequest {
   outwards: Point;
   /** It is left out unless there is a clear spot close by. */
   isOptional: boolean;
+  /** It is so small that it may stand right by its symbol, even over a duct, and nowhere else. */
+  isTag?: boolean;
 }
 
 export interface LabelSpot {
@@ -31,6 +33,7 @@ const CELL_PX = 3;
 const [DUCT, LEADER, SYMBOL, LABEL] = [1, 2, 3, 4];
 const GAPS_PX = [3, 9, 18, 30, 44, 60, 78, 98, 120];
 const NEAR_GAPS_PX = GAPS_PX.slice(0, 3);
+const TAG_GAPS_PX = [-2, 1];
 const LEADER_FROM_PX = 9;
 export const OVER_A_DUCT_COST = 100;
 const DIRECTIONS = Array.from({ length: 16 }, (_, index): Point => [
@@ -48,12 +51,18 @@ function* pointsAlong([x0, y0]: Point, [x1, y1]: Point): Generator<Point> {
 export class LabelPlacer {
   private readonly columns: number;
   private readonly cells: Uint8Array;
-  /** One for each cell that has any. */
-  private readonly symbols = new Map<number, Point>();
+  private readonly symbols: Point[] = [];
 
   constructor(private readonly bounds: Box) {
     this.columns = Math.ceil((bounds.right - bounds.left) / CELL_PX) + 1;
     this.cells = new Uint8Array(this.columns * (Math.ceil((bounds.bottom - bounds.top) / CELL_PX) + 1));
+  }
+
+  copy(): LabelPlacer {
+    const copy = new LabelPlacer(this.bounds);
+    copy.cells.set(this.cells);
+    copy.symbols.push(...this.symbols);
+    return copy;
   }
 
   avoidLine(from: Point, to: Point): void {
@@ -77,15 +86,16 @@ export class LabelPlacer {
   }
 
   avoidSymbol([x, y]: Point, radius: number): void {
-    this.symbols.set(this.indexOf([x, y]), [x, y]);
+    this.symbols.push([x, y]);
     this.markBox({ left: x - radius, top: y - radius, right: x + radius, bottom: y + radius }, SYMBOL);
   }
 
   /** Null if there is no room. */
   place(request: LabelRequest): LabelSpot | null {
+    const gaps = request.isTag ? TAG_GAPS_PX : GAPS_PX;
     const spot = request.isOptional
       ? this.search(request, NEAR_GAPS_PX, DUCT)
-      : (this.search(request, GAPS_PX, DUCT) ?? this.search(request, GAPS_PX, LEADER));
+      : (this.search(request, gaps, DUCT) ?? this.search(request, gaps, LEADER));
     if (spot) this.markBox(spot.box, LABEL);
     if (spot?.leader) this.markLine(...spot.leader, LEADER);
     return spot;
@@ -118,11 +128,11 @@ export class LabelPlacer {
   /** Whether another symbol stands right at an end of the label. */
   private seemsAnothers(
     { left, top, right, bottom }: Box,
-    { anchor, radius, width, height }: LabelRequest,
+    { anchor, radius, width, height, isTag }: LabelRequest,
   ): boolean {
-    const reach = radius + LEADER_FROM_PX;
+    const reach = radius + (isTag ? CELL_PX : LEADER_FROM_PX);
     const [across, down] = width > height ? [reach, 0] : [0, reach];
-    return [...this.symbols.values()].some(
+    return this.symbols.some(
       ([x, y]) =>
         x > left - across &&
         x < right + across &&

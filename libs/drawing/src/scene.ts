@@ -40,6 +40,8 @@ export interface Scene extends Block {
   /** A step for each kind of symbol in it, by the symbol's name. */
   symbols: Map<string, Step>;
   labelsLeftOut: number;
+  /** False where the receivers have only their figures. */
+  hasNames: boolean;
   hasWidenedDucts: boolean;
   /** Whether a plan has one grille right above another. */
   hasStoreys: boolean;
@@ -242,6 +244,7 @@ export function drawScene(request: SceneRequest): Scene {
     frame,
     symbols: new Map(items.flatMap(({ symbol, placed }) => (symbol ? [[symbol.name, placed.step]] : []))),
     labelsLeftOut: labels.leftOut,
+    hasNames: labels.hasNames,
     hasStoreys: view === 'plan' && hasStoreys(steps),
     hasWidenedDucts: stations.some(
       (station) => 2 * Math.max(...halfSizes(station)) * camera.pxPerMetre < LEAST_DUCT_PX,

@@ -85,9 +85,14 @@ export function shortened(words: string, width: number, fontSize: number, isBold
     kept >= characters.length
       ? words
       : `${characters.slice(0, Math.ceil(kept / 2)).join('')}…${characters.slice(characters.length - Math.floor(kept / 2)).join('')}`;
-  let kept = Math.min(characters.length, Math.ceil(width / (0.3 * fontSize)));
-  while (kept > 1 && measureText(cut(kept), fontSize, isBold) > width) kept--;
-  return cut(kept);
+  const fits = (kept: number): boolean => measureText(cut(kept), fontSize, isBold) <= width;
+  let [least, most] = [1, Math.min(characters.length, Math.ceil(width / (0.3 * fontSize)))];
+  if (fits(most)) return cut(most);
+  while (most - least > 1) {
+    const middle = (least + most) >> 1;
+    [least, most] = fits(middle) ? [middle, most] : [least, middle];
+  }
+  return cut(least);
 }
 
 const LINE_HEIGHT = 15;

@@ -6,7 +6,7 @@ import type { Point } from './plane.js';
 import { dot, moved, scaled, towards } from './space.js';
 import { type Attributes, element, lineThrough, outlineOf, shifted } from './svg.js';
 import type { Theme } from './theme.js';
-import { hullAround } from './walls.js';
+import { hullAround, shading } from './walls.js';
 
 export interface Pen {
   camera: Camera;
@@ -158,9 +158,10 @@ function obstacle({ length_m = 0, is_loss_unknown }: ObstacleStep, inlet: Statio
       : { fill: theme.obstacle, stroke: theme.outline },
     pen,
   );
-  if (!is_loss_unknown) return { ...box, isOnTop: true };
+  const sides = length_m > 0 ? shading([[inlet, advanced(inlet, length_m)]], camera, 2.5 * symbolSize) : '';
+  if (!is_loss_unknown) return { ...box, markup: box.markup + sides, isOnTop: true };
   const sign = badge('Obstacle of unknown loss', box.centre, 6, pen, unknownSign(theme));
-  return { ...sign, markup: box.markup + sign.markup, radius: Math.max(box.radius, sign.radius) };
+  return { ...sign, markup: box.markup + sides + sign.markup, radius: Math.max(box.radius, sign.radius) };
 }
 
 /** A duct that is seen end on, crossed as on a builder's plan. */
@@ -192,6 +193,8 @@ export function symbolOf(step: Step, outwards: Station, pen: Pen): StepSymbol | 
   const { camera, theme } = pen;
   switch (step.kind) {
     case 'transmitter':
+      // It must be found among hundreds of grilles.
+      return probe(step.kind, step.wall, outwards, { ...pen, symbolSize: Math.max(pen.symbolSize, 0.75) });
     case 'receiver':
       return probe(step.kind, step.wall, outwards, pen);
     case 'grille':

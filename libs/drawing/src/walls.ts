@@ -31,8 +31,12 @@ export function silhouetteOf(tubes: Station[][], camera: Camera): Point[][] {
 }
 
 /** The strips of wall that face the eye, each with how much light it gets. */
-function facesOf([from, to]: Station[], camera: Camera): { light: number; polygon: Point[] }[] {
-  const [near, far] = [camera.rim(from), camera.rim(to)];
+function facesOf(
+  [from, to]: Station[],
+  camera: Camera,
+  outsidePx: number,
+): { light: number; polygon: Point[] }[] {
+  const [near, far] = [camera.rim(from, outsidePx), camera.rim(to, outsidePx)];
   if (near.length !== far.length) return [];
   return near.flatMap((corner, index) => {
     const next = (index + 1) % near.length;
@@ -46,10 +50,10 @@ function facesOf([from, to]: Station[], camera: Camera): { light: number; polygo
   });
 }
 
-function shading({ step, tubes }: PlacedStep, camera: Camera): string {
-  // A branch or a stem starts inside the rest, where its walls do not show.
-  const outer = tubes.slice(0, step.kind === 'split' ? 2 : 1);
-  const faces = outer.flatMap(spansOf).flatMap((span) => facesOf(span, camera));
+/** Darkens the sides of tubes, or of a casing that many pixels outside them. A plan has none. */
+export function shading(tubes: Station[][], camera: Camera, outsidePx = 0): string {
+  if (camera.view !== 'isometric') return '';
+  const faces = tubes.flatMap(spansOf).flatMap((span) => facesOf(span, camera, outsidePx));
   return SHADE_BELOW.map((limit) => {
     const d = outlineOf(faces.filter(({ light }) => light < limit).map(({ polygon }) => polygon));
     return d && element('path', { d, fill: '#000', 'fill-opacity': SHADE_OPACITY });
@@ -94,6 +98,7 @@ export function drawWalls(
       'paint-order': 'stroke',
     }),
     ...slices(placed, colours, camera),
-    isDetailed && camera.view === 'isometric' ? shading(placed, camera) : '',
+    // A branch or a stem starts inside the rest, where its walls do not show.
+    isDetailed ? shading(placed.tubes.slice(0, placed.step.kind === 'split' ? 2 : 1), camera) : '',
   ].join('');
 }

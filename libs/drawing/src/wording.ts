@@ -1,5 +1,4 @@
 import { formatNumber } from '#charts';
-import { countOf } from '#input';
 import type { LinkWarning, Step } from '#network';
 import type { Shape } from '#waveguide';
 
@@ -22,11 +21,6 @@ function describeSection({ diameter_m, width_m, height_m }: Shape): string {
   return width_m === null
     ? `${millimetres(diameter_m)} mm round`
     : `${millimetres(width_m)} × ${millimetres(height_m)} mm`;
-}
-
-export function describeUnknownLosses(count: number): string {
-  const [has, it] = count === 1 ? ['has', 'it'] : ['have', 'them'];
-  return `${countOf(count, 'obstacle')} ${has} no loss given. 0 dB is taken, so the gains past ${it} are too high.`;
 }
 
 function describeKind(step: Step, section: Shape): string {

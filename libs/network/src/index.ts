@@ -22,4 +22,5 @@ export {
   unknownsIn,
 } from './needs.js';
 export { describeNetwork, solveNetwork } from './solve.js';
+export { describeUnknownLosses, hasUnknownLoss } from './unknown-losses.js';
 export { lowestCutoffHz } from './sub-bands.js';

@@ -121,9 +121,6 @@ export interface JoinStep extends Placed {
 export type FittingStep = ElbowStep | TeeStep | SplitStep | ReducerStep;
 export type Step = DuctStep | FittingStep | ObstacleStep | ProbeStep | EndStep | GrilleStep | JoinStep;
 
-export const hasUnknownLoss = (step: Step): boolean =>
-  step.kind === 'obstacle' && step.is_loss_unknown === true;
-
 /** The runs that leave a step. */
 export function branchesOf(step: Step): readonly Run[] {
   return step.kind === 'tee' ? [step.branch] : step.kind === 'split' ? step.arms : [];

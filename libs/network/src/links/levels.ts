@@ -5,9 +5,10 @@ import { LEAST_POWER } from '../flow/steady.js';
 import { attenuationOf, plainDuct, type Setup } from '../flow/system.js';
 import { edgeOfPort, farPort } from '../graph/graph.js';
 import { portsOnRoute, type Routes } from '../graph/routes.js';
-import { type DuctStep, hasUnknownLoss, type Step } from '../layout.js';
+import type { DuctStep, Step } from '../layout.js';
 import type { Link } from '../transmission.js';
 import type { RouteStop, TransmitterDetail } from '../types.js';
+import { hasUnknownLoss } from '../unknown-losses.js';
 
 const levelDb = (power: number): number | null => (power > LEAST_POWER ? decibels(power) : null);
 

@@ -1,4 +1,4 @@
-import { countOf } from '#input';
+import { describeUnknownLosses } from '#network';
 import { UNKNOWN_LOSS } from './steps.js';
 import { type LayoutSpec, walkTemplate } from './template.js';
 
@@ -12,8 +12,8 @@ export function layoutNotices({ layout, variables }: LayoutSpec): string[] {
       places.push(place);
   });
   if (places.length === 0) return [];
-  const [has, it, where] = places.length === 1 ? ['has', 'it', 'It is'] : ['have', 'them', 'The first is'];
+  const which = places.length === 1 ? 'It' : 'The first';
   return [
-    `${countOf(places.length, 'obstacle')} ${has} no loss given, so 0 dB is taken and the gains past ${it} are too high. ${where} at ${places[0]}: replace "${UNKNOWN_LOSS}" with its loss in dB.`,
+    `${describeUnknownLosses(places.length)} ${which} is at ${places[0]}: replace "${UNKNOWN_LOSS}" with its loss in dB.`,
   ];
 }
