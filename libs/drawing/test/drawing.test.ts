@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { drawLayout, drawRoute, formatShare, routeLosses, VIEWS } from '#drawing';
-import { linksOf } from '#network';
+import { linksOf, walk } from '#network';
 import {
   DEAD_BRANCH,
   duct,
@@ -10,6 +10,7 @@ import {
   join,
   layoutOf,
   madeUpDetail,
+  obstacle,
   ONE_RUN,
   RING,
   RISER,
@@ -170,12 +171,46 @@ describe('a drawing', () => {
     expect(wordsOf(svg)).toContain('2: The probe does not fit.');
   });
 
+  it('marks and counts the obstacles whose loss is unknown', () => {
+    const unknown = { ...obstacle(0), is_loss_unknown: true };
+    const drawn = (...steps) =>
+      solved(layoutOf(round(0.3), [end(), transmitter('ap'), ...steps, duct(4), grille('g')]));
+    const svg = drawn({ ...unknown }, duct(2), obstacle(0), duct(2), { ...unknown, label: 'VD-1' });
+    expect(wordsOf(svg)).toMatch(/Obstacle of unknown loss.*2 obstacles have no loss given\. 0 dB is taken/);
+    expect(stepOf(svg, '6')).toContain('Obstacle, loss unknown · VD-1');
+    expect(fillsOf(svg, '2')).not.toEqual(fillsOf(svg, '4'));
+    expect(wordsOf(drawn(obstacle(0)))).not.toMatch(/unknown|no loss given/);
+  });
+
+  it("draws an obstacle's length to scale", () => {
+    const svg = solved(
+      layoutOf(round(0.3), [end(), duct(2), { ...obstacle(3), length_m: 1.5 }, duct(2), end()]),
+    );
+    expect(extentOf(svg, '2')[0] / pxPerMetreOf(svg)).toBeCloseTo(1.5, 2);
+  });
+
+  it('says what a layout lacks before it has a signal', () => {
+    const bare = layoutOf(round(0.3), [end(), duct(2), end()]);
+    expect(wordsOf(drawLayout(bare, { view: 'plan' }))).toContain(
+      'Add a transmitter and a receiver or grille',
+    );
+  });
+
+  it('drops the words that most long names share', () => {
+    const layout = trunkWith(6);
+    walk(
+      layout,
+      (step) => step.kind === 'grille' && (step.name = `Supply Diffuser Square Face ${step.name} 600x600`),
+    );
+    expect(wordsOf(solved(layout))).toContain('… office-4 …');
+  });
+
   it("keeps users' text as text", () => {
     const hostile = `"'><img/>&\0\u202E\uD800`;
     const layout = layoutOf(round(0.3), [
       join(hostile),
       transmitter(hostile),
-      duct(4),
+      { ...duct(4), label: hostile },
       grille(`${hostile}g`),
       join(hostile),
     ]);
@@ -225,6 +260,13 @@ describe('the way to a receiver', () => {
   it('names the losses that matter, the largest first', () => {
     expect(wordsOf(drawRoute({ ...link, route }))).toMatch(
       /Into the room −39\.0 dB Tee −7\.8 dB Into the duct −3\.0 dB$/,
+    );
+  });
+
+  it('counts the unknown losses on it', () => {
+    const unknown = { ...stop('obstacle', 1, -3), is_loss_unknown: true };
+    expect(wordsOf(drawRoute({ ...link, route: route.toSpliced(1, 0, unknown) }))).toContain(
+      '1 obstacle has no loss given.',
     );
   });
 

@@ -6,6 +6,7 @@ import {
   end,
   grille,
   layoutOf,
+  obstacle,
   rectangle,
   reducer,
   RING,
@@ -79,6 +80,34 @@ describe('placement, with x ahead, y to the left and z up', () => {
     expect(after('left')).toEqual(near([1, 2, 4]));
     expect(after('up')).toEqual(near([-1, 0, 4]));
     expect(after('down')).toEqual(near([3, 0, 4]));
+  });
+
+  it("adds an obstacle's length", () => {
+    const { g } = grillesOf([duct(1), { ...obstacle(3), length_m: 0.6 }, obstacle(3), grille('g')]);
+    expect(g.centre).toEqual(near([1.6, 0, 0]));
+  });
+
+  it("rolls a tee's branch clockwise, and leaves its trunk as it was", () => {
+    const leaning = { ...tee('up', round(0.2), [duct(1), grille('a')]), roll_deg: 30 };
+    const { a, b } = grillesOf([leaning, elbow('left'), grille('b')]);
+    expect(a.ahead).toEqual(near([0, -0.5, Math.sqrt(3) / 2]));
+    expect(b.ahead).toEqual(near([0, 1, 0]));
+  });
+
+  it('rolls all that follows an elbow or a reducer', () => {
+    const rolledLeft = near([0, Math.sqrt(3) / 2, 0.5]);
+    expect(grillesOf([{ ...elbow('left'), roll_deg: 30 }, grille('g')]).g.ahead).toEqual(rolledLeft);
+    const { g } = grillesOf([{ ...reducer(round(0.2)), roll_deg: 30 }, elbow('left'), grille('g')]);
+    expect(g.ahead).toEqual(rolledLeft);
+  });
+
+  it.each(['up', 'down'] as const)('starts with the heading %s as if after an elbow that way', (heading) => {
+    const steps = [duct(2), elbow('down'), duct(1), elbow('left'), grille('g')];
+    const { ahead, up } = placeLayout({ ...layoutOf(round(0.4), [end(), ...steps]), heading }).at(-1).inlet;
+    expect(grillesOf([elbow(heading), ...steps]).g).toMatchObject({
+      ahead: near([...ahead]),
+      up: near([...up]),
+    });
   });
 
   it('comes back to the start of a ring', () => {

@@ -32,6 +32,30 @@ describe('steps', () => {
     expect(mirroring.reflected).toBeGreaterThan(absorbing.reflected + 0.05);
   });
 
+  it("an obstacle's length is plain duct, half on each side of its loss", () => {
+    const obstacle = { loss_db: 3, reflects: 0.8 };
+    const [long] = solve(
+      between(ROUND, { duct: 2 }, { obstacle: { ...obstacle, length_m: 6 } }, { duct: 1 }),
+    );
+    const [thin] = solve(between(ROUND, { duct: 5 }, { obstacle }, { duct: 4 }));
+    expect(long).toMatchObject({
+      route_length_m: 9,
+      warnings: thin.warnings,
+      path_gain_db: expect.closeTo(Number(thin.path_gain_db), 9),
+      rms_delay_spread_ns: expect.closeTo(Number(thin.rms_delay_spread_ns), 9),
+    });
+  });
+
+  it('a route marks the obstacles whose loss is unknown', () => {
+    const obstacles = [true, undefined].map((is_loss_unknown) => ({
+      obstacle: { loss_db: 0, reflects: 0, length_m: 1, is_loss_unknown },
+    }));
+    const { route } = detail(between(ROUND, { duct: 2 }, ...obstacles)).links[0];
+    expect(route.filter((each) => each.is_loss_unknown)).toMatchObject([
+      { place: 'layout.run[4]', distance_m: 3 },
+    ]);
+  });
+
   it('a grille radiates into a half-space', () => {
     const narrow = { band_start_hz: 2.449e9, band_stop_hz: 2.451e9 };
     const room = (room_distance_m: number) =>
