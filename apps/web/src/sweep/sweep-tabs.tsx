@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { type AnySweepDetail, isLayoutSweep, type LayoutSweepDetail, type SweepDetail } from '#client';
+import { layoutNotices, type LayoutSpec } from '#sweep';
 import { href, redirect } from '../shell/route.js';
+import { Notices } from '../ui/notice.js';
 import { COVERAGE_KEYS, CoverageTab } from './coverage-tab.js';
 import { lastView, noteView } from './last-view.js';
 import { ReachTab } from './reach/reach-tab.js';
@@ -68,7 +70,14 @@ function LayoutTabs(props: Props<LayoutSweepDetail>): JSX.Element | null {
     if (meansResults) redirect(href(pathOf(sweep.id, 'results'), {}, query));
     else noteView(pathOf(sweep.id, tab));
   }, [query]);
-  return meansResults ? null : <Tabs {...props} tabs={LAYOUT_TABS} addressOf={lastView} />;
+  const notices = useMemo(() => layoutNotices(sweep.resolved_spec as LayoutSpec), [sweep.id]);
+  if (meansResults) return null;
+  return (
+    <>
+      <Notices notices={notices} />
+      <Tabs {...props} tabs={LAYOUT_TABS} addressOf={lastView} />
+    </>
+  );
 }
 
 export function SweepTabs({ sweep, ...rest }: Props): JSX.Element {
