@@ -1,4 +1,5 @@
 import { STATUS_CODES } from 'node:http';
+import { finished } from 'node:stream';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { Request, Response } from 'express';
 import type { Problem } from '#client';
@@ -19,6 +20,15 @@ function diagnose(error: unknown): Pick<Problem, 'status' | 'detail' | 'errors'>
   const { status, message } = Object(error) as { status?: number; message: string };
   if (status !== undefined && status >= 400 && status < 500) return { status, detail: message };
   return { status: 500, detail: "The server failed. Its log has the cause, under this request's id." };
+}
+
+/**
+ * The whole reply goes at once, but ends only with the upload. Ending it could close the connection,
+ * and a client that reads only after sending would see a broken pipe in place of the reply.
+ */
+function sendDuringUpload(request: Request, response: Response, text: string): void {
+  response.setHeader('content-length', Buffer.byteLength(text)).write(text);
+  finished(request.resume(), () => response.end());
 }
 
 /** Turns every error into an RFC 9457 problem document. */
@@ -55,6 +65,8 @@ export class ProblemFilter implements ExceptionFilter {
     }
     if (problem.status === 503) response.setHeader('retry-after', '2');
     response.removeHeader('content-disposition');
-    response.status(problem.status).type('application/problem+json').json(problem);
+    response.status(problem.status).type('application/problem+json');
+    if (request.complete) response.json(problem);
+    else sendDuringUpload(request, response, JSON.stringify(problem));
   }
 }
