@@ -12,15 +12,21 @@ export type {
   ResponseMetrics,
   Warning,
 } from '#channel';
-export { ApiError, DuctsweepClient, isLayoutSweep, UnreachableError } from '#client';
+export { ApiError, DuctsweepClient, importedSpecYaml, isLayoutSweep, UnreachableError } from '#client';
 export type {
   Aggregate,
   AnySweepDetail,
   Cdf,
   Channel,
   ClientOptions,
+  DuctSummary,
   Estimate,
   FittingProgress,
+  IfcImport,
+  ImportedSpec,
+  ImportedSystem,
+  ImportOptions,
+  ImportProgress,
   LayoutPoint,
   LayoutSweepDetail,
   Measurement,
