@@ -2,6 +2,7 @@ import { type DynamicModule, Module } from '@nestjs/common';
 import { providersOf, type Services } from '#queue';
 import { ChannelModule } from './channel/channel.module.js';
 import { DrawingsModule } from './drawings/drawings.module.js';
+import { ImportsModule } from './imports/imports.module.js';
 import { MeasurementsModule } from './measurements/measurements.module.js';
 import { NetworkModule } from './network/network.module.js';
 import { OperationsModule } from './operations/operations.module.js';
@@ -15,6 +16,7 @@ import { SweepsModule } from './sweeps/sweeps.module.js';
     ResultsModule,
     ChannelModule,
     NetworkModule,
+    ImportsModule,
     MeasurementsModule,
     PlotsModule,
     DrawingsModule,

@@ -2,7 +2,7 @@ import 'reflect-metadata';
 import type { Server } from 'node:http';
 import { NestFactory } from '@nestjs/core';
 import { ExpressAdapter } from '@nestjs/platform-express';
-import express from 'express';
+import express, { Router } from 'express';
 import type { Services } from '#queue';
 import { guardAccess } from './access/access.js';
 import { ApiModule } from './api.module.js';
@@ -11,6 +11,7 @@ import { ProblemFilter } from './http/problem.filter.js';
 import { QueryPipe } from './http/query.pipe.js';
 import { traceRequests } from './http/request-trace.js';
 import { serveWebApp } from './http/web-app.js';
+import { IMPORT_PATH } from './imports/imports.controller.js';
 import { queueDashboard } from './operations/dashboard.js';
 import { serveOpenApi } from './operations/openapi.js';
 
@@ -23,7 +24,11 @@ export async function startApi(services: Services, server: Server): Promise<Runn
   const { settings, logger, metrics, queue } = services;
   const routes = express().disable('x-powered-by').set('trust proxy', settings.proxyHops);
   routes.use(traceRequests(logger, metrics), guardAccess(settings));
-  routes.use('/api', readBody(settings.limits.maxBodyBytes));
+  routes.use(
+    Router()
+      .use(IMPORT_PATH, (_request, _response, next) => next('router'))
+      .use('/api', readBody(settings.limits.maxBodyBytes)),
+  );
   routes.use('/queues', queueDashboard('/queues', queue));
   routes.use(serveWebApp());
 

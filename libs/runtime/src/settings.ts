@@ -15,6 +15,8 @@ export interface Limits {
   maxModeSamples: number;
   /** One core's time for one request's layout, its new fittings included, as estimated. */
   maxNetworkSeconds: number;
+  /** How long the API reads one IFC model before it gives up. */
+  maxImportSeconds: number;
   /** For each client address; 0 turns the limit off. */
   maxRequestsPerMinute: number;
 }
@@ -119,6 +121,7 @@ export function readSettings(env: NodeJS.ProcessEnv = process.env): Settings {
       maxModes: whole('DUCTSWEEP_MAX_MODES', 1) ?? DEFAULT_SPEC_LIMITS.maxModes,
       maxModeSamples: whole('DUCTSWEEP_MAX_MODE_SAMPLES', 1) ?? DEFAULT_SPEC_LIMITS.maxModeSamples,
       maxNetworkSeconds: whole('DUCTSWEEP_MAX_NETWORK_SECONDS', 1) ?? 1800,
+      maxImportSeconds: whole('DUCTSWEEP_MAX_IMPORT_SECONDS', 1, 86_400) ?? 600,
       maxRequestsPerMinute: whole('DUCTSWEEP_MAX_REQUESTS_PER_MINUTE', 0) ?? 30_000,
     },
   };

@@ -16,10 +16,14 @@ export class Turns {
 
   constructor(readonly atOnce: number) {}
 
+  get areAllTaken(): boolean {
+    return this.running >= this.atOnce;
+  }
+
   async take<T>(signal: AbortSignal, work: () => Promise<T>): Promise<T> {
     signal.throwIfAborted();
-    if (this.running < this.atOnce) this.running++;
-    else await this.wait(signal);
+    if (this.areAllTaken) await this.wait(signal);
+    else this.running++;
     try {
       return await work();
     } finally {
