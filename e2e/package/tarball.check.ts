@@ -13,6 +13,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { packagePath } from '#runtime';
 import { cleanEnv, Running } from '../support/command.js';
+import { MODEL, SYSTEMS } from '../support/ifc-models.js';
 import { scratchFolder } from '../support/local-server.js';
 
 const NOBODY = 65534;
@@ -93,13 +94,28 @@ it('exports the solver of layouts, and their drawing', () => {
   expect(readFileSync(join(home, 'floor.svg'), 'utf8')).toMatch(/^<svg[^]*office[^]*<\/svg>/);
 });
 
+it("imports a model with web-ifc's WebAssembly: by the command, the library and the server", () => {
+  writeFileSync(join(home, 'plant.ifc'), MODEL);
+  expect(run(command, ['import', 'plant.ifc'])).toContain(SYSTEMS[0].name);
+  const program = `import { readFileSync } from 'node:fs';
+    import { DuctsweepClient } from 'ductsweep';
+    import { importLayouts } from 'ductsweep/ifc';
+    const file = readFileSync('plant.ifc');
+    const imports = [await importLayouts(file), await new DuctsweepClient({ url: '${url}' }).importLayouts(file)];
+    console.log(JSON.stringify(imports.map(({ systems }) => systems)));`;
+  const systems = JSON.parse(run(process.execPath, ['--input-type=module', '--eval', program]));
+  expect(systems).toMatchObject([SYSTEMS, SYSTEMS]);
+});
+
 it('exports types, and the schema of the spec', () => {
   writeFileSync(
     join(folder, 'typed.ts'),
     `import { computeChannel, computeNetwork, computeSweep, drawNetwork, DuctsweepClient, type ComputedLink, type Sweep } from 'ductsweep';
+     import { importLayouts } from 'ductsweep/ifc';
      import schema from 'ductsweep/spec.schema.json' with { type: 'json' };
      export const gain: number | null = computeChannel({ distance: 1 }).result.path_gain_db;
      export const sweep: Promise<Sweep> = new DuctsweepClient({ url: '' }).get('');
+     export const ducts: Promise<number> = importLayouts(new Uint8Array()).then(({ summary }) => summary.ducts);
      export const grid: object = schema.properties.grid;
      export const scatter: number | null = computeNetwork('').links[0].path_gain_sd_db;
      export const receivers: string[] = [...computeSweep<ComputedLink>('')].map((row) => row.receiver);

@@ -6,6 +6,7 @@ import { packageVersion, UserError } from '#runtime';
 import { addDrawCommand } from './commands/draw.js';
 import { addExportCommand } from './commands/export.js';
 import { addFiguresCommand } from './commands/figures.js';
+import { addImportCommand } from './commands/import.js';
 import { addMeasurementCommands } from './commands/measurements.js';
 import { addPlotCommand } from './commands/plot.js';
 import { addRoleCommands } from './commands/roles.js';
@@ -46,6 +47,7 @@ for (const addCommands of [
   addExportCommand,
   addPlotCommand,
   addDrawCommand,
+  addImportCommand,
   addStudyCommands,
   addFiguresCommand,
   addSqlCommands,

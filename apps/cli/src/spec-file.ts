@@ -1,14 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { basename, dirname, resolve } from 'node:path';
-import { InputError, parseDocument } from '#input';
-import { readSettings, UserError } from '#runtime';
+import { parseDocument } from '#input';
+import { readSettings } from '#runtime';
 import { inlinePointFile, pointFileOf, specFromFile } from '#sweep';
-import { readInput } from './files.js';
-
-/** Puts the file's name in front of what is wrong with it. */
-function inFile(path: string, error: unknown): unknown {
-  return error instanceof InputError ? new UserError(`${path} cannot be used:\n${error.message}`) : error;
-}
+import { inFile, readInput } from './files.js';
 
 /** Whether the server would read the same spec from these bytes. */
 function isSpecDocument(bytes: Uint8Array, spec: unknown): boolean {

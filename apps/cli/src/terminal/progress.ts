@@ -1,4 +1,4 @@
-import type { FittingProgress, Sweep } from '#client';
+import type { FittingProgress, ImportProgress, Sweep } from '#client';
 import { formatCount } from '#input';
 import { formatDuration } from './text.js';
 
@@ -51,6 +51,11 @@ export class ProgressBar {
 
   showFittings(progress: FittingProgress): void {
     this.write(`${barOf(progress.done_fittings / progress.total_fittings)}  ${describeFittings(progress)}`);
+  }
+
+  /** A log gets no line, since most imports take a moment and their notices should stand alone. */
+  showImport({ stage, share }: ImportProgress): void {
+    if (process.stderr.isTTY) this.write(`${barOf(share)}  ${stage}`);
   }
 
   private write(line: string): void {

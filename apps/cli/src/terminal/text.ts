@@ -6,6 +6,13 @@ export function printable(text: string): string {
   );
 }
 
+/** A path as it can be pasted into a command line. */
+export function shellWord(path: string): string {
+  const word = path.startsWith('-') ? `./${path}` : path;
+  if (/^[\p{L}\p{M}\p{N}_./:-]+$/u.test(word)) return word;
+  return process.platform === 'win32' ? `"${word}"` : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
 /** Resolves when the reader has taken the text, and fails if the reader has gone. */
 export function print(text: string): Promise<void> {
   return new Promise((resolve, reject) =>

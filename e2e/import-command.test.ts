@@ -1,0 +1,104 @@
+import { existsSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterEach, beforeEach, expect, it } from 'vitest';
+import { MOST_IFC_BYTES, parseDocument } from '#input';
+import { computeSweep } from '#sdk';
+import { start } from './support/command.js';
+import { BAD_MODELS, MODEL, SYSTEMS } from './support/ifc-models.js';
+import { scratchFolder } from './support/local-server.js';
+
+const FILES = ['1-Supply-1.yaml', '2-b-Extract.yaml'];
+let folder: string;
+
+const read = (...path) => readFileSync(join(folder, ...path), 'utf8');
+
+async function command(args: string[], stdin?: Uint8Array) {
+  const running = start(args, { DUCTSWEEP_DATA_DIR: join(folder, 'data') }, { cwd: folder });
+  running.child.stdin?.end(stdin);
+  return { code: await running.exited, stdout: running.stdout, stderr: running.stderr };
+}
+const importing = (...flags) => command(['import', 'my plant.ifc', ...flags]);
+
+beforeEach(() => {
+  folder = scratchFolder();
+  writeFileSync(join(folder, 'my plant.ifc'), MODEL);
+});
+afterEach(() => rmSync(folder, { recursive: true }));
+
+it('writes a spec for each system with no server, and names a next step that works', async () => {
+  const { code, stdout, stderr } = await importing();
+  expect(code).toBe(0);
+  expect(stdout).toMatch(
+    /^# +system +ducts +duct_length_m +fittings +terminals +file\n1 +Supply 1 +2 +9 +0 +1 /,
+  );
+  expect(stdout).toContain(`Next:\n  ductsweep draw 'my plant-ducts/${FILES[0]}'\n  Add the step`);
+  expect(stderr).toMatch(/^(Notice: .*\n)+$/);
+  expect(readdirSync(join(folder, 'my plant-ducts'))).toEqual(FILES);
+  expect(read('my plant-ducts', FILES[0])).toMatch(
+    /^# .*transmitter.*\n# .*unknown.*\n# Notices[^]*\nname: /,
+  );
+  expect(existsSync(join(folder, 'data'))).toBe(false);
+
+  expect((await command(['draw', `my plant-ducts/${FILES[0]}`, '--out', 'plan.svg'])).code).toBe(0);
+  expect(read('plan.svg')).toMatch(/^<svg/);
+});
+
+it('keeps an edited file, and writes none beside it, unless it is forced', async () => {
+  await importing('--out', 'specs');
+  const fresh = read('specs', FILES[1]);
+  expect((await importing('--out', 'specs')).code).toBe(0);
+
+  writeFileSync(join(folder, 'specs', FILES[1]), `${fresh}# mine\n`);
+  rmSync(join(folder, 'specs', FILES[0]));
+  expect(await importing('--out', 'specs')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('--force'),
+  });
+  expect(readdirSync(join(folder, 'specs'))).toEqual([FILES[1]]);
+  expect(read('specs', FILES[1])).toContain('# mine');
+
+  await importing('--out', 'specs', '--force');
+  expect(read('specs', FILES[1])).toBe(fresh);
+});
+
+it('writes one system, chosen by number or by name, that runs', async () => {
+  const { stdout } = await importing('--system', '2', '--out', 'one.yaml', '--transmitter');
+  expect(stdout).toMatch(/Next:\n {2}ductsweep draw one.yaml\n {2}ductsweep run one.yaml\n$/);
+  expect([...computeSweep(read('one.yaml'))]).toMatchObject([{ status: 'ok' }]);
+  const piped = await importing(
+    '--system',
+    SYSTEMS[1].name.toUpperCase(),
+    '--transmitter',
+    'main',
+    '--out',
+    '-',
+  );
+  expect(piped.stdout).toBe(read('one.yaml'));
+});
+
+it('prints JSON from standard input, and writes files only when told where', async () => {
+  expect(JSON.parse((await command(['import', '-', '--json'], MODEL)).stdout).systems).toMatchObject(SYSTEMS);
+  expect(readdirSync(folder)).toEqual(['my plant.ifc']);
+  const { files, layouts } = JSON.parse((await importing('--json', '--system', '1', '-o', 'a.json')).stdout);
+  expect(files.map((file) => parseDocument(read(file)))).toEqual(layouts);
+});
+
+it.each([
+  [['--out', 'all.yaml'], /2 systems.*--system[^]*Supply 1/],
+  [['--system', 'kitchen'], /no system "kitchen"[^]*Supply 1/],
+  [['--out', 'my plant.ifc', '--force'], /the model itself/],
+  [['--transmitter', 'nowhere'], /nowhere/],
+])('refuses %j', async (flags, cause) => {
+  expect(await importing(...flags)).toEqual({ code: 1, stdout: '', stderr: expect.stringMatching(cause) });
+  expect(readdirSync(folder)).toEqual(['my plant.ifc']);
+});
+
+it('says what is wrong with a file', async () => {
+  const [cause, file] = BAD_MODELS[0];
+  writeFileSync(join(folder, 'my plant.ifc'), file);
+  expect((await importing()).stderr).toMatch(
+    new RegExp(`^ductsweep: my plant.ifc cannot be used:\n.*${cause}.*\n$`),
+  );
+  truncateSync(join(folder, 'my plant.ifc'), MOST_IFC_BYTES + 1);
+  expect((await importing()).stderr).toContain('Export only the ducts');
+});
