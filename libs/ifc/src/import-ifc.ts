@@ -55,9 +55,9 @@ function summaryOf(nodes: Node[]): DuctSummary {
 function leftOut({ elements, pipework }: Inventory, kept: Set<Element>): string[] {
   const notices = new Notices();
   for (const element of elements) {
-    const { carriesAir, role, noun } = element.kind;
+    const { air, role } = element.kind;
     if (kept.has(element)) continue;
-    if (carriesAir || /^(Coil|Filter|Air handler)$/.test(noun)) notices.add('stray', element);
+    if (air !== 'unknown') notices.add('stray', element);
     else if (role === 'duct' || role === 'fitting') notices.add('unknown', element);
   }
   for (const pipe of pipework) notices.add('pipework', pipe);
@@ -76,7 +76,7 @@ function refusalsOf(spec: ImportedSpec): string[] {
 }
 
 function noDuctsError({ elements, pipework }: Inventory): InputError {
-  const ducts = elements.filter(({ kind }) => kind.role === 'duct' && kind.carriesAir);
+  const ducts = elements.filter(({ kind }) => kind.role === 'duct' && kind.air === 'certain');
   if (ducts.length > 0)
     return new InputError(
       `The model has ${countOf(ducts.length, 'duct')}, but none has a shape that could be measured. The first is ${ducts[0].globalId}. Export it again, with its geometry.`,

@@ -13,6 +13,9 @@ const TOPICS = {
   untyped: 'The file does not say whether these carry air or water. They are taken as ductwork',
   met: 'No connected ports join these to a neighbour, so they are joined where they meet',
   gap: 'These are connected by their ports, but do not meet in space. They are joined all the same',
+  unjoined: 'These are connected by their ports, but no end or wall is left to join. They are left apart',
+  endless:
+    'No port or neighbour shows which sides of these ducts are their ends. Each is taken to be longer than wide',
   open: 'These have an end that meets nothing. It is taken as open',
   closed: 'These fittings meet one duct and show no other opening. They are taken as closed ends',
   step: 'The size changes here with no reducer, so an abrupt step is put in',

@@ -15,7 +15,7 @@ import type { IfcPort } from '../model/elements.js';
 import type { Face } from '../shape/faces.js';
 import { areaM2, leastSizeM, mostSizeM, sizeMismatchM } from '../shape/outline.js';
 import { MOST_GAP_M } from './neighbours.js';
-import { addEnd, isFitting, join, type Piece, portDistanceM } from './piece.js';
+import { addEnd, isFitting, join, type Piece } from './piece.js';
 
 export interface Contact {
   /** The lower, the likelier. */
@@ -31,20 +31,20 @@ export interface Contact {
 const MOST_OVERLAP_M = 0.12;
 const COS_FACING = Math.cos(0.45);
 
-/** Two faces meet if they face each other, with nearly one axis. */
+/** Two faces meet if they face each other, with nearly one axis. An overlap is less of a misfit than a gap. */
 export function fitOf(a: Face, b: Face): Pick<Contact, 'misfitM' | 'doMeet'> {
   const offset = between(a.centre, b.centre);
   const [gapM, asideM] = [dot(offset, a.outward), lengthOf(across(offset, a.outward))];
   const facing = -dot(a.outward, b.outward);
   const sizeM = Math.min(leastSizeM(a.bore), leastSizeM(b.bore));
   return {
-    misfitM: Math.abs(gapM) + asideM + sizeMismatchM(a.bore, b.bore) / 4 + (1 - facing) * sizeM,
+    misfitM: Math.max(gapM, -gapM / 10) + asideM + sizeMismatchM(a.bore, b.bore) / 4 + (1 - facing) * sizeM,
     doMeet: gapM <= MOST_GAP_M && gapM >= -MOST_OVERLAP_M && asideM <= sizeM / 4 && facing >= COS_FACING,
   };
 }
 
 /** Allows for a flange around one of them. */
-export function areAlike(a: Face, b: Face): boolean {
+function areAlike(a: Face, b: Face): boolean {
   const larger = Math.max(mostSizeM(a.bore), mostSizeM(b.bore));
   return (
     (a.bore.form === 'round') === (b.bore.form === 'round') &&
@@ -52,9 +52,9 @@ export function areAlike(a: Face, b: Face): boolean {
   );
 }
 
-/** A rectangular fitting's flat sides are faces too, so a port counts for the face that it lies on. */
-const doubtM = (piece: Piece, face: Face): number =>
-  isFitting(piece) ? Math.min(portDistanceM(piece, face.centre), 0.1) : 0;
+/** A rectangular fitting's flat sides are faces too, so the port that joins two pieces counts for the face it lies on. */
+const doubtM = (face: Face, port: IfcPort | null): number =>
+  port ? Math.min(distanceBetween(port.position, face.centre), 0.1) : 0;
 
 function joinFaces(a: Piece, aFace: Face, b: Piece, bFace: Face): void {
   const ends = [addEnd(a, aFace), addEnd(b, bFace)] as const;
@@ -73,17 +73,20 @@ function joinFaces(a: Piece, aFace: Face, b: Piece, bFace: Face): void {
   }
 }
 
-export function faceContacts(a: Piece, b: Piece): Contact[] {
+function canBeEnds(a: Piece, aFace: Face, b: Piece, bFace: Face): boolean {
+  const forms = [aFace.bore.form, bFace.bore.form];
+  if ((a.tube && b.tube) || forms.every((form) => form === 'round')) return true;
+  // The flat sides of elbows, tees and reducers have odd outlines.
+  return areAlike(aFace, bFace) && Boolean(a.tube ?? b.tube ?? !forms.includes('odd'));
+}
+
+export function faceContacts(a: Piece, b: Piece, port: IfcPort | null): Contact[] {
   return a.faces.flatMap((aFace) =>
     b.faces.map((bFace) => {
       const { misfitM, doMeet } = fitOf(aFace, bFace);
-      const areEnds =
-        (a.tube !== null && b.tube !== null) ||
-        areAlike(aFace, bFace) ||
-        (aFace.bore.form === 'round' && bFace.bore.form === 'round');
       return {
-        misfitM: misfitM + doubtM(a, aFace) + doubtM(b, bFace),
-        doMeet: doMeet && areEnds,
+        misfitM: misfitM + doubtM(aFace, port) + doubtM(bFace, port),
+        doMeet: doMeet && canBeEnds(a, aFace, b, bFace),
         isFree: () => a.faces.includes(aFace) && b.faces.includes(bFace),
         make: () => joinFaces(a, aFace, b, bFace),
       };
@@ -101,14 +104,10 @@ export function boxContacts(piece: Piece, box: Piece, port: IfcPort | null): Con
     // Something of no known kind may be a shaft or a casing that merely holds the duct.
     const isAround =
       !port &&
-      !box.element.kind.carriesAir &&
+      box.element.kind.air === 'unknown' &&
       gapTo(moved(face.centre, face.outward, -MOST_OVERLAP_M)) < 1e-3;
     return {
-      misfitM:
-        gapM +
-        doubtM(piece, face) +
-        (isAhead ? 0 : 1) +
-        (port ? Math.min(distanceBetween(port.position, face.centre), 0.1) : 0),
+      misfitM: gapM + doubtM(face, port) + (isAhead ? 0 : 1),
       doMeet: gapM <= MOST_GAP_M && isAhead && !isAround,
       isFree: () => piece.faces.includes(face),
       make: () => join(addEnd(piece, face), addEnd(box, { ...face, outward: opposite(face.outward) })),

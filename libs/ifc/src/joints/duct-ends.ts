@@ -3,10 +3,11 @@
  * that the file extrudes need not be its cross-section. So its ports and its neighbours decide.
  */
 import { across, between, distanceBetween, dot, lengthOf } from '#geometry';
+import type { Notices } from '../notices.js';
 import type { Face } from '../shape/faces.js';
 import { areaM2, leastSizeM, sizeMismatchM } from '../shape/outline.js';
 import { fitOf } from './contacts.js';
-import { type Piece, portDistanceM } from './piece.js';
+import type { Piece } from './piece.js';
 
 const TOUCH_M = 0.01;
 /** An odd mesh can have hundreds of faces. Its ends are among the largest. */
@@ -28,11 +29,12 @@ function evidenceFor(face: Face, duct: Piece, neighbours: Piece[]): number {
   );
   const byNeighbour = closestM < TOUCH_M ? 3 : closestM < Infinity ? 2 : Number(isAgainstBox);
   // A tap's port can lie in the middle of a wall, so a port alone does not settle it.
-  return byNeighbour + (portDistanceM(duct, face.centre) < TOUCH_M ? 2 : 0);
+  const hasPort = duct.element.ports.some(({ position }) => distanceBetween(position, face.centre) < TOUCH_M);
+  return byNeighbour + (hasPort ? 2 : 0);
 }
 
 /** Null if it has no two faces alike. */
-export function ductEndsOf(duct: Piece, neighbours: Piece[]): [Face, Face] | null {
+export function ductEndsOf(duct: Piece, neighbours: Piece[], notices: Notices): [Face, Face] | null {
   const rounded = duct.faces.filter(({ bore }) => bore.form === 'round' || bore.form === 'oval');
   const faces = (rounded.length >= 2 ? rounded : duct.faces)
     .toSorted((a, b) => areaM2(b.bore) - areaM2(a.bore))
@@ -48,5 +50,6 @@ export function ductEndsOf(duct: Piece, neighbours: Piece[]): [Face, Face] | nul
         evidence[first] + evidence[second] + (areInLine(a, b) ? 2.5 : 0) + lengthM / (lengthM + 1) / 2;
       if (!best || score > best.score) best = { ends: [a, b], score };
     }
+  if (best && faces.length > 2 && Math.max(...evidence) === 0) notices.add('endless', duct.element);
   return best?.ends ?? null;
 }

@@ -12,16 +12,16 @@ const NARROWEST_UNTYPED_DUCT_M = 0.095;
 const SLEEVE_SHARE = 0.025;
 
 function leadsToAir({ piece, bore, mate }: End): boolean {
-  if (mate?.piece.element.kind.carriesAir || piece.element.kind.role !== 'equipment') return true;
+  if (mate?.piece.element.kind.air === 'certain' || piece.element.kind.role !== 'equipment') return true;
   return bore ? leastSizeM(bore) >= NARROWEST_DUCT_M : mate?.piece.element.kind.role === 'equipment';
 }
 
 /** Every piece that can be reached from a duct. */
 function reachedFromDucts(pieces: Piece[]): Set<Piece> {
   const ducts = pieces.filter(({ element }) => element.kind.role === 'duct');
-  const typed = pieces.filter(({ element, ends }) => element.kind.carriesAir && ends.length > 0);
+  const typed = pieces.filter(({ element, ends }) => element.kind.air === 'certain' && ends.length > 0);
   const wide = ducts.filter(({ tube }) => tube && leastSizeM(tube[0].bore) >= NARROWEST_UNTYPED_DUCT_M);
-  const known = ducts.filter(({ element }) => element.kind.carriesAir);
+  const known = ducts.filter(({ element }) => element.kind.air === 'certain');
   const reached = new Set([...(known.length > 0 ? known : wide), ...typed]);
   for (const piece of reached)
     for (const end of piece.ends) if (end.mate && leadsToAir(end)) reached.add(end.mate.piece);
@@ -62,7 +62,7 @@ export function ductworkOf(pieces: Piece[], notices: Notices): Piece[] {
     const { element } = piece;
     piece.ends = piece.ends.filter(({ mate }) => mate && reached.has(mate.piece));
     addFreeEnds(piece);
-    if (element.kind.role !== 'equipment' && !element.kind.carriesAir) notices.add('untyped', element);
+    if (element.kind.role !== 'equipment' && element.kind.air !== 'certain') notices.add('untyped', element);
   }
   lendBores(ductwork);
   snapToDuctSizes(ductwork);

@@ -45,7 +45,7 @@ export function isCap(piece: Piece): boolean {
   return depthM < 0.5 * leastSizeM(opening.bore) && !isReducer;
 }
 
-function nextOpening(piece: Piece): Face | undefined {
+export function nextOpening(piece: Piece): Face | undefined {
   const known = openingsOf(piece);
   if (known.length === 0 || isCap(piece)) return undefined;
   const leastM = Math.min(...known.map(({ bore }) => leastSizeM(bore)));

@@ -1,5 +1,5 @@
 /** An element as a piece of ductwork: its shape, and the ends by which it is joined to others. */
-import { distanceBetween, type Vector } from '#geometry';
+import type { Vector } from '#geometry';
 import type { Element } from '../model/elements.js';
 import type { Body } from '../shape/body.js';
 import type { Face } from '../shape/faces.js';
@@ -36,6 +36,9 @@ export function pieceOf(element: Element, body: Body | null): Piece {
 export const isFitting = ({ element, body }: Piece): boolean =>
   element.kind.role === 'fitting' && body !== null;
 
+/** Equipment, a terminal, or anything without a shape: it is joined wherever it is met. */
+export const isBox = (piece: Piece): boolean => !piece.tube && !isFitting(piece);
+
 export function addEnd(piece: Piece, opening: Pick<End, 'centre' | 'outward' | 'bore' | 'isTap'>): End {
   const end = { ...opening, piece, mate: null };
   piece.faces = piece.faces.filter((face) => face !== opening);
@@ -45,8 +48,4 @@ export function addEnd(piece: Piece, opening: Pick<End, 'centre' | 'outward' | '
 
 export function join(a: End, b: End): void {
   [a.mate, b.mate] = [b, a];
-}
-
-export function portDistanceM({ element }: Piece, point: Vector): number {
-  return Math.min(...element.ports.map(({ position }) => distanceBetween(position, point)));
 }

@@ -6,14 +6,15 @@ export interface Kind {
   role: Role;
   /** What a label calls it. */
   noun: string;
-  /** False if the class does not say that it carries air. Such an element counts only if it is joined to ducts. */
-  carriesAir: boolean;
+  /** Whether its class says that it carries air. Unless that is certain, it counts only if it is joined to ducts. */
+  air: 'certain' | 'likely' | 'unknown';
   /** Several streams of air may pass through it without mixing. */
   hasCompartments?: boolean;
 }
 
-const air = (role: Role, noun: string): Kind => ({ role, noun, carriesAir: true });
-const unsure = (role: Role, noun: string): Kind => ({ role, noun, carriesAir: false });
+const air = (role: Role, noun: string): Kind => ({ role, noun, air: 'certain' });
+const likely = (noun: string): Kind => ({ role: 'equipment', noun, air: 'likely' });
+const unsure = (role: Role, noun: string): Kind => ({ role, noun, air: 'unknown' });
 
 export const DUCT = air('duct', 'Duct');
 
@@ -26,11 +27,11 @@ const KINDS: Record<string, Kind> = {
   DuctSilencer: air('equipment', 'Silencer'),
   AirTerminalBox: air('equipment', 'Terminal box'),
   AirToAirHeatRecovery: { ...air('equipment', 'Heat recovery'), hasCompartments: true },
-  UnitaryEquipment: { ...unsure('equipment', 'Air handler'), hasCompartments: true },
+  UnitaryEquipment: { ...likely('Air handler'), hasCompartments: true },
   HeatExchanger: { ...unsure('equipment', 'Heat exchanger'), hasCompartments: true },
-  Filter: unsure('equipment', 'Filter'),
-  Coil: unsure('equipment', 'Coil'),
-  Humidifier: unsure('equipment', 'Humidifier'),
+  Filter: likely('Filter'),
+  Coil: likely('Coil'),
+  Humidifier: likely('Humidifier'),
   StackTerminal: unsure('terminal', 'Terminal'),
   CooledBeam: unsure('terminal', 'Terminal'),
   FlowTerminal: unsure('terminal', 'Terminal'),

@@ -146,7 +146,7 @@ class NodeBuilder {
     this.notices.add('obstacle', element);
     if (ends.length <= 2) return this.addObstacle(piece, ends[0], ends[1]);
     // Revit exports most air handlers as proxies. Four ducts are outdoor, supply, extract and exhaust air.
-    if (element.kind.hasCompartments || (!element.kind.carriesAir && ends.length === 4)) {
+    if (element.kind.hasCompartments || (element.kind.air !== 'certain' && ends.length === 4)) {
       this.notices.add('compartments', element);
       for (const [inlet, outlet] of facingPairs(ends)) this.addObstacle(piece, inlet, outlet);
       return;

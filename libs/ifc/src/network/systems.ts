@@ -32,27 +32,28 @@ function spread(first: Node, entry: Mouth): System {
   return system;
 }
 
-/** A layout starts level or vertical, so a sloping start would tilt its drawing. */
-function isSloping({ outward }: Mouth): boolean {
-  return Math.abs(outward[2]) > 0.002 && Math.abs(outward[2]) < 0.99999;
+/** A terminal in a duct's wall, or a sloping end: a layout starts level or vertical, so its drawing would tilt. */
+function isPoorStart({ outward, node, mate }: Mouth): boolean {
+  const isSloping = Math.abs(outward[2]) > 0.002 && Math.abs(outward[2]) < 0.99999;
+  return isSloping || (node.kind === 'terminal' && mate.node.kind === 'junction');
 }
 
-/** People read a system from its fan, or else from its largest duct, towards the rooms. */
-function rankOf(mouth: Mouth): number {
-  const { kind, piece } = mouth.node;
-  const byKind = piece.element.kind.role === 'equipment' ? 0 : kind === 'terminal' ? 2 : 1;
-  return byKind + (isSloping(mouth) ? 3 : 0);
+function rankOf({ node: { kind, piece } }: Mouth): number {
+  const { role } = piece.element.kind;
+  return role === 'equipment' ? 0 : role === 'duct' && kind === 'open' ? 1 : 2;
 }
+
+/** People read a system from its largest duct, where its fan is, towards the rooms. */
+const byFitnessToStart = (a: Mouth, b: Mouth): number =>
+  Number(isPoorStart(a)) - Number(isPoorStart(b)) ||
+  Math.round(1e3 * (areaM2(b.bore) - areaM2(a.bore))) ||
+  rankOf(a) - rankOf(b) ||
+  a.node.piece.element.id - b.node.piece.element.id;
 
 function bestStart(anyhow: System): System {
   const starts = anyhow.nodes
     .flatMap(({ mouths }) => (mouths.length === 1 ? mouths : []))
-    .sort(
-      (a, b) =>
-        rankOf(a) - rankOf(b) ||
-        Math.round(1e4 * (areaM2(b.bore) - areaM2(a.bore))) ||
-        a.node.piece.element.id - b.node.piece.element.id,
-    )
+    .sort(byFitnessToStart)
     .slice(0, MOST_STARTS_TRIED);
   // Rings alone have no end to start at.
   if (starts.length === 0) return { ...anyhow, entry: [...anyhow.ringMouths][0] };
