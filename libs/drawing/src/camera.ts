@@ -1,7 +1,6 @@
 /** From the building to the page. */
+import { boxAround, dot, moved, type Point, type Vector } from '#geometry';
 import type { PlacedStep, Station } from './placement.js';
-import { boxAround, type Point } from './plane.js';
-import { dot, moved, type Vector } from './space.js';
 
 export const VIEWS = ['plan', 'isometric'] as const;
 export type View = (typeof VIEWS)[number];

@@ -1,8 +1,8 @@
 /** What is written beside a step, and how it is set. */
 import { measureText } from '#charts';
+import type { Box } from '#geometry';
 import { FIGURE, formatDb } from './figure.js';
 import type { Item } from './items.js';
-import type { Box } from './plane.js';
 import { element, shifted, shortened, text } from './svg.js';
 import { warningSign } from './symbols.js';
 import type { Theme } from './theme.js';

@@ -1,8 +1,8 @@
 /** Gives each step its colour, from the values that a solution has for the ducts. */
+import { clamp, roundStep } from '#geometry';
 import type { TransmitterDetail } from '#network';
 import { FIGURE } from './figure.js';
 import type { PlacedStep } from './placement.js';
-import { clamp, roundStep } from './plane.js';
 import { rampColour, type Theme } from './theme.js';
 
 export interface ColourScale {

@@ -1,3 +1,4 @@
+import type { Box, Point } from '#geometry';
 import type { Layout, NetworkDetail } from '#network';
 import { drawBudget } from './budget.js';
 import type { View } from './camera.js';
@@ -7,7 +8,6 @@ import { FIGURE } from './figure.js';
 import { drawFootnotes } from './footnotes.js';
 import { colourLegend, drawKey } from './legends.js';
 import { placeLayout } from './placement.js';
-import type { Box, Point } from './plane.js';
 import { drawScene } from './scene.js';
 import { type Block, FONT_SIZE, heading, PADDING, page, shifted, shortened, stacked } from './svg.js';
 import { type ThemeName, themeNamed } from './theme.js';

@@ -1,7 +1,7 @@
 /** From the page back to the building: where along which duct a point lies. */
+import { clamp, type Point } from '#geometry';
 import type { Camera } from './camera.js';
 import type { PlacedStep } from './placement.js';
-import { clamp, type Point } from './plane.js';
 
 export interface DuctSpot {
   place: string;

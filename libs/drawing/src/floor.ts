@@ -1,8 +1,7 @@
 /** A tiled floor under an isometric view, with the ducts' shadow on it: without them the eye cannot tell up from away. */
+import { boxAround, distanceBetween, LEVEL, type Point, roundStep, type Vector } from '#geometry';
 import { type Camera, halfSizes } from './camera.js';
 import type { Station } from './placement.js';
-import { boxAround, type Point, roundStep } from './plane.js';
-import { distanceBetween, LEVEL, type Vector } from './space.js';
 import { element, outlineOf } from './svg.js';
 import type { Theme } from './theme.js';
 import { hullAround } from './walls.js';

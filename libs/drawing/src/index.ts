@@ -10,7 +10,7 @@ export {
 export type { DuctSpot } from './duct-spots.js';
 export { describeGain } from './figure.js';
 export { type PlacedStep, placeLayout, type Station } from './placement.js';
-export { type Box, clamp, type Point } from './plane.js';
+export { type Box, clamp, type Point } from '#geometry';
 export { drawRoute, type RouteLoss, routeLosses } from './route.js';
 export type { ThemeName } from './theme.js';
 export { describeStep, WARNING_TEXTS } from './wording.js';

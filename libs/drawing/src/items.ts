@@ -1,8 +1,7 @@
 /** A step as it stands on the page. */
+import type { Point, Vector } from '#geometry';
 import type { LinkDetail, Step } from '#network';
 import type { PlacedStep } from './placement.js';
-import type { Point } from './plane.js';
-import type { Vector } from './space.js';
 import type { Attributes } from './svg.js';
 import type { StepSymbol } from './symbols.js';
 

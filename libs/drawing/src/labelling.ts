@@ -1,11 +1,11 @@
 /** Labels a scene, in whichever style keeps the labels nearest to their steps. */
+import type { Box, Point } from '#geometry';
 import { abridgerOf } from './abridging.js';
 import type { Camera } from './camera.js';
 import { type Caption, captionOf, figureOf, type Lettering, type Phrase, phrasesOf } from './captions.js';
 import { identityOf, isReceiver, type Item } from './items.js';
 import { drawLeader, LabelPlacer } from './labels.js';
 import type { PlacedStep } from './placement.js';
-import type { Box, Point } from './plane.js';
 import { element } from './svg.js';
 import { outwardsOf, type StepSymbol } from './symbols.js';
 import type { Theme } from './theme.js';

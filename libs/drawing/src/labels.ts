@@ -1,5 +1,5 @@
 /** Finds each label a spot near its step where it covers no other, and if possible no duct. */
-import { type Box, boxAround, type Point } from './plane.js';
+import { type Box, boxAround, type Point } from '#geometry';
 import { element, lineThrough } from './svg.js';
 import type { Theme } from './theme.js';
 

@@ -1,12 +1,11 @@
 /** What the colours, the symbols and a length on the page stand for. */
 import { formatNumber } from '#charts';
+import { LEVEL, roundStep, turned } from '#geometry';
 import { Camera, type View } from './camera.js';
 import { type ColourScale, SHADES } from './colouring.js';
 import { FIGURE } from './figure.js';
 import type { Station } from './placement.js';
-import { roundStep } from './plane.js';
 import type { Scene } from './scene.js';
-import { LEVEL, turned } from './space.js';
 import { type Block, element, flowed, FONT_SIZE, keyed, shifted, text } from './svg.js';
 import { riser, symbolOf } from './symbols.js';
 import { rampColour, type Theme } from './theme.js';

@@ -1,4 +1,5 @@
 /** Walks a layout, and finds where each step stands in the building. */
+import { clamp, type Frame, LEVEL, moved, rolled, towards, turned, type Vector } from '#geometry';
 import {
   axisOfTurn,
   branchesOf,
@@ -14,8 +15,6 @@ import {
   turnOf,
 } from '#network';
 import type { Shape } from '#waveguide';
-import { clamp } from './plane.js';
-import { type Frame, LEVEL, moved, rolled, towards, turned, type Vector } from './space.js';
 
 /** A cut across a duct. */
 export interface Station extends Frame {

@@ -1,11 +1,11 @@
 /** Where the power went on the way to one receiver. */
 import { formatNumber, measureText } from '#charts';
+import { type Point, roundStep } from '#geometry';
 import type { LinkDetail, RouteStop } from '#network';
 import { DRAWING_WIDTH, type DrawingOptions } from './draw-layout.js';
 import { formatDb } from './figure.js';
 import { unknownLossNote } from './footnotes.js';
 import { drawLeader, LabelPlacer, OVER_A_DUCT_COST } from './labels.js';
-import { type Point, roundStep } from './plane.js';
 import {
   element,
   FONT_SIZE,

@@ -1,4 +1,5 @@
 /** The ducts themselves, with their symbols and labels: the drawing without its heading and legends. */
+import { type Box, clamp, distanceBetween, dot, moved, scaled, type Vector } from '#geometry';
 import type { LinkDetail, Step } from '#network';
 import { type Camera, fitCamera, halfSizes, LEAST_DUCT_PX, stationsOf, type View } from './camera.js';
 import { LEAST_NOTED_RISE_M } from './captions.js';
@@ -8,8 +9,6 @@ import { drawFloor, floorUnder } from './floor.js';
 import { identityOf, isReceiver, type Item } from './items.js';
 import { drawLabels } from './labelling.js';
 import type { PlacedStep } from './placement.js';
-import { type Box, clamp } from './plane.js';
-import { distanceBetween, dot, moved, scaled, type Vector } from './space.js';
 import { type Block, element, lineThrough, outlineOf, PADDING, shifted, tooltip } from './svg.js';
 import { isSeenEndOn, outwardsOf, type Pen, problemRing, riser, symbolOf } from './symbols.js';
 import type { Theme } from './theme.js';

@@ -1,6 +1,6 @@
 /** Writes SVG. All text and every attribute is escaped here, and nowhere else. */
 import { FONT, measureText } from '#charts';
-import type { Point } from './plane.js';
+import type { Point } from '#geometry';
 import type { Theme } from './theme.js';
 
 export type Attributes = Record<string, string | number | undefined>;

@@ -1,9 +1,8 @@
 /** Draws the steps that are not duct or fitting. They keep their size on the page, but for an obstacle's length. */
+import { dot, moved, type Point, scaled, towards } from '#geometry';
 import type { ObstacleStep, ProbeWall, Step, Turn } from '#network';
 import type { Camera } from './camera.js';
 import { advanced, type PlacedStep, type Station } from './placement.js';
-import type { Point } from './plane.js';
-import { dot, moved, scaled, towards } from './space.js';
 import { type Attributes, element, lineThrough, outlineOf, shifted } from './svg.js';
 import type { Theme } from './theme.js';
 import { hullAround, shading } from './walls.js';

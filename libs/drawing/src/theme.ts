@@ -1,4 +1,4 @@
-import { clamp } from './plane.js';
+import { clamp } from '#geometry';
 
 const THEMES = {
   light: {

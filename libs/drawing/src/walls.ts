@@ -1,8 +1,7 @@
 /** Draws the metal: ducts and fittings at their true size. */
+import { distanceBetween, dot, hullOf, lengthOf, moved, type Point, type Vector } from '#geometry';
 import type { Camera } from './camera.js';
 import { advanced, type PlacedStep, type Station } from './placement.js';
-import { hullOf, type Point } from './plane.js';
-import { distanceBetween, dot, lengthOf, moved, type Vector } from './space.js';
 import { element, outlineOf } from './svg.js';
 import type { Theme } from './theme.js';
 

@@ -1,6 +1,6 @@
 /** A closer look at part of a scene. Ducts grow, while symbols and labels keep their size. */
+import { type Box, boxAround, type Point } from '#geometry';
 import type { Item } from './items.js';
-import { type Box, boxAround, type Point } from './plane.js';
 import { element } from './svg.js';
 
 /** What stood at the point p of the whole scene stands at factor × p + shift. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import type { Box } from '#geometry';
 import { LabelPlacer } from '../src/labels.js';
-import type { Box } from '../src/plane.js';
 
 const PAGE = { left: 0, top: 0, right: 400, bottom: 300 };
 const LABEL = { radius: 6, width: 50, height: 12, outwards: [1, 0], isOptional: false } as const;

@@ -1,4 +1,4 @@
-/** Geometry on the page, in pixels, with y downwards. */
+/** Geometry in a plane. On a page it is in pixels, with y downwards. */
 
 export type Point = readonly [x: number, y: number];
 
