@@ -1,10 +1,12 @@
 import { FAMILIES } from './families.js';
-import { jointTubes, type Mesh, meshOf } from './meshes.js';
+import { boxOf, jointTubes, type Mesh, meshOf } from './meshes.js';
 import type { Part } from './model.js';
 import type { Container, Project } from './project.js';
 import { extrudedAcross, extrudedAhead, faceted, type Solid } from './solids.js';
 import { type Frame, frameIn, levelAt, pointIn } from './space.js';
 import { globalIdOf, list, text } from './step-file.js';
+
+const TOKEN_M = 0.05;
 
 export interface Element {
   reference: string;
@@ -27,8 +29,9 @@ export class ElementWriter {
     const isSegment = part.lengthM !== undefined;
     // Revit places a duct at its storey's origin, and a fitting where it stands.
     const frame = isSegment ? container.frame : part.tubes[0][0].frame;
-    const { type, map } = this.typeOf(part, isSegment ? [] : this.meshesOf(part, frame));
-    const shape = project.shape(map ? [this.mapped(map)] : this.segmentSolids(part, frame));
+    const { type, map } = this.typeOf(part, isSegment ? [] : this.drawnMeshesOf(part, frame));
+    const solids = isSegment ? this.segmentSolids(part, frame) : map ? [this.mapped(map)] : [];
+    const shape = solids.length > 0 ? project.shape(solids) : '$';
     const placement = file.placement(container.placement, frameIn(container.frame, frame));
     const typeName = `${family.names[options.language]}:Standard`;
     const reference = file.add(
@@ -44,6 +47,14 @@ export class ElementWriter {
       ...(options.schema === 'IFC4' || part.family === 'proxy' ? ['$'] : []),
     );
     return { reference, placement, frame, type };
+  }
+
+  private drawnMeshesOf(part: Part, frame: Frame): Mesh[] {
+    const { fittings } = this.project.options;
+    const meshes = this.meshesOf(part, frame);
+    if (fittings === 'modelled' || FAMILIES[part.family].role !== 'fitting') return meshes;
+    const points = meshes.flatMap((mesh) => mesh.points);
+    return fittings === 'none' ? [] : [boxOf(points, fittings === 'token' ? TOKEN_M : undefined)];
   }
 
   private meshesOf(part: Part, frame: Frame): Mesh[] {

@@ -1,6 +1,6 @@
 import type { Part, Station, Tube } from './model.js';
-import { FACETS, grown, outline } from './sections.js';
-import { advanced, dot, moved, shifted, type Vector } from './space.js';
+import { FACETS, grown, outline, rectangular } from './sections.js';
+import { advanced, dot, levelAt, moved, shifted, type Vector } from './space.js';
 import { straight } from './tubes.js';
 
 /** `solid`: filled, as Revit's are. `sheet`: hollow, with a thin wall. `surface`: a skin with open ends. */
@@ -56,6 +56,17 @@ export function meshOf(tube: Tube, walls: Walls): Mesh {
       around.map((corner) => at(tube.length - 1, corner)),
     );
   return { points: stations.flatMap((station) => ring(station, count)), faces };
+}
+
+/** The box around some points, or with `sideM` a cube at its centre. */
+export function boxOf(points: Vector[], sideM?: number): Mesh {
+  const [x, y, z] = [0, 1, 2].map((axis) => {
+    const values = points.map((point) => point[axis]);
+    const [low, high] = [Math.min(...values), Math.max(...values)];
+    return { middle: (low + high) / 2, sizeM: sideM ?? high - low };
+  });
+  const start = levelAt([x.middle - x.sizeM / 2, y.middle, z.middle]);
+  return meshOf(straight(start, rectangular(y.sizeM, z.sizeM), x.sizeM), 'solid');
 }
 
 export function jointTubes({ ports }: Part, joints: Joints): Tube[] {

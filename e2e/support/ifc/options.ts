@@ -15,6 +15,8 @@ export interface ExportOptions {
   ports: 'attached' | 'nested' | 'unconnected' | 'none';
   /** `revit`: a rectangular duct's profile is its length by its width. `mesh`: written as fittings are. */
   ducts: 'revit' | 'section' | 'mesh';
+  /** `box`: the box around it. `token`: a small cube that reaches no duct. `none`: no shape at all. */
+  fittings: 'modelled' | 'box' | 'token' | 'none';
   /** IFC2X3 has only `brep`. */
   meshes: MeshFormat;
   joints: Joints;
@@ -33,6 +35,7 @@ export const LIKE_REVIT: ExportOptions = {
   unit: 'm',
   ports: 'attached',
   ducts: 'revit',
+  fittings: 'modelled',
   meshes: 'brep',
   joints: 'butt',
   walls: 'solid',

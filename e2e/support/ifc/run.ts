@@ -103,6 +103,12 @@ export class Run {
     return this.elbow(side, { degrees, radiusM, joints: 1 });
   }
 
+  /** Turns with no fitting, so that two ducts' centrelines meet. */
+  corner(side: Side, degrees = 90): this {
+    this.walker.frame = turned(this.frame, side, degrees);
+    return this;
+  }
+
   /** To any size or shape. With `rightM` or `upM` it is eccentric. */
   reducer(to: Section, { lengthM = 0.2, rightM = 0, upM = 0 } = {}): this {
     const { frame, section } = this.walker;
@@ -140,6 +146,12 @@ export class Run {
     const lengthM = NECK_M + section.widthM * Math.abs(Math.cos(radians(branch.degrees ?? 90)));
     run.pass('tap', [straight(run.frame, section, lengthM)], lengthM).ports[0].isOnWall = true;
     branch.walk(run);
+    return this;
+  }
+
+  /** A branch set straight into the wall of the last duct, with no fitting. */
+  stubIn(alongM: number, branch: Branch): this {
+    branch.walk(this.offWall(alongM, branch, 'wall'));
     return this;
   }
 
