@@ -1,5 +1,6 @@
 // npm run bench [-- PART…] prints the tables of docs/performance.md.
 import { availableParallelism, cpus } from 'node:os';
+import { importFigures } from './import-figures.js';
 import { ingestFigures } from './ingest-figures.js';
 import { kernelFigures } from './kernel-figures.js';
 import { layoutFigures } from './layout-figures.js';
@@ -17,6 +18,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   results: resultFigures,
   ingest: ingestFigures,
   layouts: layoutFigures,
+  import: importFigures,
 };
 
 const chosen = process.argv.slice(2);
