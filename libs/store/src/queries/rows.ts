@@ -33,7 +33,7 @@ const COPY_FORMATS = {
   csv: {
     // A spreadsheet would run such a text as a formula.
     cell: ({ name, is_free_text }) =>
-      is_free_text ? `regexp_replace(${name}, '^([=+@\\t\\r-])', '''\\1')` : column(name),
+      is_free_text ? `regexp_replace(${name}, '^(''*[=+@\\t\\r-])', '''\\1')` : column(name),
     // Readers that guess the dialect from the first rows must meet a quote there, before a cell with a comma turns up.
     options: ({ all }) => {
       const quoted = all.filter(
