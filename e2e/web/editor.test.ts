@@ -125,6 +125,22 @@ describeInBrowser('making sweeps in the web app', () => {
     await textOf(find(page, 'table', 'Rows').locator('tbody')).toMatch(/^1.*<10, east/);
   });
 
+  it('opens a workbook, for which alone it loads the reader, and shows what was passed over', async () => {
+    const page = await visit(server.url, '/#/new');
+    const hasReader = () =>
+      page.evaluate(() =>
+        performance.getEntriesByType('resource').some(({ name }) => name.includes('/sheets-')),
+      );
+    await textOf(estimateOf(page)).toContain('Points');
+    expect(await hasReader()).toBe(false);
+    const workbook = readFileSync(packagePath('examples', 'duct-schedule.xlsx'));
+    await upload(page.getByLabel('Open a spec'), 'Tower A.xlsx', workbook);
+    await textOf(find(page, 'list', 'Notices')).toMatch(/"Flow \(CFM\)" is passed over.*Grand total/);
+    expect(await hasReader()).toBe(true);
+    await run(page);
+    await textOf(find(page, 'table', 'Rows')).toContain('S-4');
+  });
+
   it('opens a spec file in Windows-1252', async () => {
     const page = await visit(server.url, '/#/new');
     await upload(

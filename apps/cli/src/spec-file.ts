@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { basename, dirname, resolve } from 'node:path';
 import { parseDocument } from '#input';
 import { readSettings } from '#runtime';
-import { inlinePointFile, pointFileOf, specFromFile } from '#sweep';
+import { inlinePointFile, pointFileOf, readSpecFile } from '#sweep';
 import { inFile, readInput } from './files.js';
 
 /** Whether the server would read the same spec from these bytes. */
@@ -19,9 +19,10 @@ export async function loadSpec(path: string): Promise<Uint8Array> {
   const bytes = await readInput(path);
   try {
     const { limits } = readSettings();
-    let spec = specFromFile(bytes, basename(path), limits);
+    let { spec } = await readSpecFile(bytes, basename(path), limits);
     const pointFile = pointFileOf(spec);
-    if (pointFile) spec = inlinePointFile(spec, await readInput(resolve(dirname(path), pointFile)), limits);
+    if (pointFile)
+      spec = await inlinePointFile(spec, await readInput(resolve(dirname(path), pointFile)), limits);
     else if (isSpecDocument(bytes, spec)) return bytes;
     return Buffer.from(JSON.stringify(spec));
   } catch (error) {

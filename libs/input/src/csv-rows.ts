@@ -55,6 +55,11 @@ function splitQuotedRow(
   }
 }
 
+/** The text of the row that `text` starts with, which is more than a line where a quoted cell has a line break. */
+export function firstRowText(text: string, delimiter: string): string {
+  return text.slice(0, splitQuotedRow(text, 0, delimiter, 1).end);
+}
+
 /** The rows of CSV with line feeds for line ends, leaving out the empty ones. */
 export function splitRows(text: string, delimiter: string, firstLine: number): CsvRow[] {
   const rows: CsvRow[] = [];

@@ -1,5 +1,5 @@
 export { countOf, formatCount } from './counts.js';
-export { csvCell } from './csv-cell.js';
+export { csvCell, withoutFormulaGuard } from './csv-cell.js';
 export { addDecimals, scaleDecimal, toDecimal } from './decimal.js';
 export { parseDocument } from './document.js';
 export { DEFAULT_DOCUMENT_LIMITS, type DocumentLimits } from './document-checks.js';
@@ -20,4 +20,5 @@ export {
 export { decimalMarkOf, headingReadings, readTable, type Table, type TableRow, unitsInRow } from './table.js';
 export { decodeText, plainTyping, readText } from './text.js';
 export { findUnit, type QuantityKind, type Unit, UNITS } from './units.js';
+export { isWorkbook, readWorkbook, type Sheet } from './workbook/index.js';
 export { inlineYaml, yamlDocument, yamlEntry, yamlItem } from './yaml-writer.js';

@@ -1,4 +1,4 @@
-import { type CsvRow, MAX_ROW_LENGTH, splitRows } from './csv-rows.js';
+import { type CsvRow, firstRowText, MAX_ROW_LENGTH, splitRows } from './csv-rows.js';
 import { InputError, quote } from './errors.js';
 import { type DecimalMark, evidentMark } from './number.js';
 import { normalizeText, plainTyping } from './text.js';
@@ -20,13 +20,21 @@ export interface Table {
 
 const DELIMITERS = ['\t', ';', ',', '|'];
 const MAX_TITLE_LINES = 200;
+const MAX_TITLE_ROW_LINES = 20;
 const MAX_HEADINGS = 200;
 /** Not #12, which is a label, nor #REF!, which is a spreadsheet's error. */
 const COMMENT = /^#(\s|$|[A-Z]?[a-z])/;
 
-function splitLine(text: string, delimiter: string, line: number): TableRow | undefined {
+/** The row at the start of `text`, and its own text. */
+function firstRow(
+  text: string,
+  delimiter: string,
+  line: number,
+): { row: TableRow; text: string } | undefined {
   try {
-    return splitRows(text, delimiter, line)[0];
+    const own = firstRowText(text, delimiter);
+    const [row] = splitRows(own, delimiter, line);
+    return row && { row, text: own };
   } catch (error) {
     // A title may well have a stray quote.
     if (error instanceof InputError) return undefined;
@@ -62,30 +70,41 @@ function markOverlongRows({ header, rows, delimiter }: Table): void {
  */
 export function readTable(source: string, scoreHeader: (cells: string[]) => number): Table | null {
   const text = normalizeText(source);
-  let best: { score: number; header: TableRow; delimiter: string; end: number } | undefined;
+  let best: { score: number; header: TableRow; delimiter: string; end: number; rowsLine: number } | undefined;
   let end = 0;
   const top = text.split('\n', MAX_TITLE_LINES);
   for (const [index, line] of top.entries()) {
+    const start = end;
     end += line.length + 1;
     if (line.length > MAX_ROW_LENGTH) continue;
-    const present = DELIMITERS.filter((delimiter) => line.includes(delimiter));
+    const ahead = text.slice(start, start + MAX_ROW_LENGTH);
+    const readings = DELIMITERS.map((delimiter) => ({ delimiter, ...firstRow(ahead, delimiter, index + 1) }));
+    const present = readings.filter(({ delimiter, text = line }) => text.includes(delimiter));
     // A table of one column has no delimiter, and its commas are decimal ones.
-    for (const delimiter of present.length > 0 ? present : [';']) {
-      const header = splitLine(line, delimiter, index + 1);
+    const tried = present.length > 0 ? present : readings.filter(({ delimiter }) => delimiter === ';');
+    for (const { delimiter, row: header, text: own = '' } of tried) {
       if (!header || header.cells.length > MAX_HEADINGS) continue;
       // A comment may list the columns, and then the header itself must win.
       const score = scoreHeader(header.cells) * (/^[#!]/.test(line) ? 0.99 : 1);
-      if (score > (best?.score ?? 0)) best = { score, header, delimiter, end };
+      const rowsLine = header.line + own.split('\n').length;
+      if (score > (best?.score ?? 0))
+        best = { score, header, delimiter, end: start + own.length + 1, rowsLine };
     }
   }
   if (!best) return null;
   const { header, delimiter } = best;
-  const rows = splitRows(text.slice(best.end), delimiter, header.line + 1).filter(
+  const rows = splitRows(text.slice(best.end), delimiter, best.rowsLine).filter(
     ({ cells }) => cells.length > 1 || !COMMENT.test(cells[0]),
   );
-  const titles = top
-    .slice(0, header.line - 1)
-    .flatMap((line, index) => (/^[#!]/.test(line) ? [] : (splitLine(line, delimiter, index + 1) ?? [])));
+  const titles: TableRow[] = [];
+  for (let index = 0; index < header.line - 1; index++) {
+    if (/^[#!]/.test(top[index])) continue;
+    const ahead = top.slice(index, Math.min(index + MAX_TITLE_ROW_LINES, header.line - 1)).join('\n');
+    const title = firstRow(ahead, delimiter, index + 1);
+    if (!title) continue;
+    titles.push(title.row);
+    index += title.text.split('\n').length - 1;
+  }
   const table = { titles, header, rows, delimiter };
   markOverlongRows(table);
   return table;

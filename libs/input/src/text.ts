@@ -3,15 +3,17 @@ import { InputError, quote } from './errors.js';
 /** Windows-1252 from 0x80 to 0x9F. Some Node releases decode that range as Latin-1. */
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 
+export const ZIP_SIGNATURE = [0x50, 0x4b, 0x03, 0x04];
+
 const NOT_TEXT: [signature: number[], advice: string][] = [
-  [[0x50, 0x4b, 0x03, 0x04], 'This is a workbook or a ZIP archive, not text. Save the sheet as CSV.'],
-  [[0xd0, 0xcf, 0x11, 0xe0], 'This is an Office file, not text. Save the sheet as CSV.'],
+  [ZIP_SIGNATURE, 'This is a workbook or a ZIP archive, not text. Save the sheet as CSV.'],
+  [[0xd0, 0xcf, 0x11, 0xe0], 'This is an old Office file, or one with a password. Save the sheet as CSV.'],
   [[0x1f, 0x8b], 'This file is compressed with gzip. Unpack it first.'],
   [[0xff, 0xfe, 0, 0], 'This file is in UTF-32. Save it as UTF-8.'],
   [[0, 0, 0xfe, 0xff], 'This file is in UTF-32. Save it as UTF-8.'],
 ];
 
-function startsWith(bytes: Uint8Array, signature: number[]): boolean {
+export function startsWith(bytes: Uint8Array, signature: number[]): boolean {
   return signature.every((byte, index) => bytes[index] === byte);
 }
 

@@ -33,5 +33,5 @@ export { DEFAULT_SPEC_LIMITS } from './spec/limits.js';
 export { PHYSICS_CHOICES } from './spec/options.js';
 export { resolveModesQuery, resolvePoint } from './spec/resolve-point.js';
 export { measurementIdOf, resolveDraftSpec, resolveSpec, resolveWithNotices } from './spec/resolve-spec.js';
-export { inlinePointFile, isPointListFile, pointFileOf, specFromFile } from './spec/spec-file.js';
+export { inlinePointFile, isSchedule, pointFileOf, readSpecFile } from './spec/spec-file.js';
 export { isDistribution } from './spec/distribution.js';

@@ -2,23 +2,24 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import { describe, expect, it } from 'vitest';
 import { parseDocument } from '#input';
-import { OPTIONS, PARAMETERS, SPEC_JSON_SCHEMA, specFromFile, STEP_FORMS } from '#sweep';
+import { OPTIONS, PARAMETERS, readSpecFile, SPEC_JSON_SCHEMA, STEP_FORMS } from '#sweep';
 import { planOf } from './support.js';
 
 const root = new URL('../../../', import.meta.url);
 const isValid = new Ajv().compile(SPEC_JSON_SCHEMA);
-const readExample = (name) => specFromFile(readFileSync(new URL(`examples/${name}`, root)), name);
+const readExample = async (name) =>
+  (await readSpecFile(readFileSync(new URL(`examples/${name}`, root)), name)).spec;
 
 describe('the examples', () => {
   const names = readdirSync(new URL('examples/', root)).filter((name) => /\.(yaml|json|csv)$/.test(name));
 
-  it.each(names)('%s resolves and fits the schema', (name) => {
-    expect(planOf(readExample(name)).totalPoints).toBeGreaterThan(1);
-    expect(isValid(readExample(name)), JSON.stringify(isValid.errors)).toBe(true);
+  it.each(names)('%s resolves and fits the schema', async (name) => {
+    expect(planOf(await readExample(name)).totalPoints).toBeGreaterThan(1);
+    expect(isValid(await readExample(name)), JSON.stringify(isValid.errors)).toBe(true);
   });
 
-  it('the standard grid has 150,000 points', () => {
-    expect(planOf(readExample('standard-grid.json'))).toMatchObject({
+  it('the standard grid has 150,000 points', async () => {
+    expect(planOf(await readExample('standard-grid.json'))).toMatchObject({
       totalPoints: 150_000,
       groupSize: 10,
     });
@@ -27,7 +28,7 @@ describe('the examples', () => {
 
 describe('the manual', () => {
   const readPage = (name) => readFileSync(new URL(`docs/${name}`, root), 'utf8');
-  const specs = ['spec.md', 'measurements.md'].flatMap((name) =>
+  const specs = ['spec.md', 'schedules.md', 'measurements.md'].flatMap((name) =>
     [...readPage(name).matchAll(/```yaml\n(.*?)```/gs)].map((match) => match[1]),
   );
   const measurement = { id: 'ID', band_start_hz: 2.4e9, band_stop_hz: 2.5e9, frequency_points: 201 };

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { csvCell } from '#input';
-import { inlinePointFile, pointFileOf, specFromFile } from '#sweep';
+import { inlinePointFile, pointFileOf, readSpecFile } from '#sweep';
 import { errorOf, pointsOf, resolve, seeded, valuesOf } from './support.js';
 
 const RUNS = [
@@ -154,34 +154,36 @@ describe('a list as CSV', () => {
 
 describe('files', () => {
   const csv = Buffer.from('\ufeffdistance\r\n5', 'utf16le');
+  const specOf = async (bytes, name) => (await readSpecFile(bytes, name)).spec;
 
-  it('names a list of points after its file', () => {
-    expect(specFromFile(csv, 'C:\\Mes études\\étage 2.CSV')).toEqual({
+  it('names a list of points after its file', async () => {
+    expect(await specOf(csv, 'C:\\Mes études\\étage 2.CSV')).toEqual({
       name: 'étage 2',
       points: 'distance\n5\n',
     });
-    expect(specFromFile(Buffer.from('[{"distance": 5}]'), 'a/runs.json')).toEqual({
+    expect(await specOf(Buffer.from('[{"distance": 5}]'), 'a/runs.json')).toEqual({
       name: 'runs',
       points: [{ distance: 5 }],
     });
   });
 
-  it('tells a spec from a list with no help from the name', () => {
+  it('tells a spec from a list with no help from the name', async () => {
     for (const bytes of [csv, Buffer.from('# note\ngrid:\n  distance: 5')])
-      expect(valuesOf(specFromFile(bytes, '-'), 'distance_m')).toEqual([5]);
+      expect(valuesOf(await specOf(bytes, '-'), 'distance_m')).toEqual([5]);
   });
 
-  it('does not take a stray line in a YAML file for a list', () => {
-    expect(() => resolve(specFromFile(Buffer.from('distance 5'), 'a.yaml'))).toThrow(/Expected a spec/);
+  it('does not take a stray line in a YAML file for a list', async () => {
+    const spec = await specOf(Buffer.from('distance 5'), 'a.yaml');
+    expect(() => resolve(spec)).toThrow(/Expected a spec/);
   });
 
-  it('puts a named file in place of its path', () => {
+  it('puts a named file in place of its path', async () => {
     const spec = { Points: 'runs.csv', grid: { gamma: 0 } };
     expect([pointFileOf(spec), pointFileOf({ points: 'distance\n5' }), pointFileOf(null)]).toEqual([
       'runs.csv',
       null,
       null,
     ]);
-    expect(inlinePointFile(spec, csv)).toEqual({ Points: 'distance\n5\n', grid: { gamma: 0 } });
+    expect(await inlinePointFile(spec, csv)).toEqual({ Points: 'distance\n5\n', grid: { gamma: 0 } });
   });
 });

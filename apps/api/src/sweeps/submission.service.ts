@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { ConflictException, Inject, Injectable, UnprocessableEntityException } from '@nestjs/common';
 import type { Estimate, SubmittedSweep, Sweep } from '#client';
-import { decodeText, InputError, quote } from '#input';
+import { decodeText, InputError, isWorkbook, LimitError, quote } from '#input';
 import { type ResolvedSpec, surveyParts, type SweepPlan } from '#model';
 import { rangeCostNs, SETTINGS } from '#queue';
 import { randomId, type Settings } from '#runtime';
@@ -13,6 +13,8 @@ import { SweepsService } from './sweeps.service.js';
 
 /** Up to here, reading a spec takes less time than handing it to a thread. */
 const SMALL_SPEC_BYTES = 16_384;
+/** The largest workbook takes a few seconds. A few bytes can ask for hours, as with a formula over every cell. */
+const MOST_WORKBOOK_MS = 60_000;
 const MAX_KEY_LENGTH = 255;
 
 /** Times are on one core. */
@@ -25,6 +27,8 @@ interface Costs {
 
 interface ReadSpec extends Costs {
   spec: unknown;
+  /** Whether the body was a schedule, and not the spec itself. */
+  isMade: boolean;
   resolved: ResolvedSpec;
   plan: SweepPlan;
   notices: string[];
@@ -42,13 +46,13 @@ export class SubmissionService {
     @Inject(SETTINGS) private readonly settings: Settings,
     private readonly store: Store,
     private readonly sweeps: SweepsService,
-    threads: Threads,
+    private readonly threads: Threads,
   ) {
     this.runInThread = threads.runnerFor(new URL('./spec.tasks.js', import.meta.url));
   }
 
-  async estimate(body: Uint8Array): Promise<Estimate> {
-    const { resolved, plan, costNs, partsCostNs, newParts, notices } = await this.read(body);
+  async estimate(body: Uint8Array, fileName = ''): Promise<Estimate> {
+    const { resolved, plan, costNs, partsCostNs, newParts, notices } = await this.read(body, fileName);
     const live_workers = await this.store.processes.liveThreads(plan.model);
     // A thread takes a whole point or a whole part.
     const threadsFor = (tasks: number): number => Math.max(Math.min(live_workers, tasks), 1);
@@ -66,24 +70,24 @@ export class SubmissionService {
     };
   }
 
-  async submit(body: Uint8Array, idempotencyKey: string | undefined): Promise<SubmittedSweep> {
+  async submit(body: Uint8Array, idempotencyKey: string | undefined, fileName = ''): Promise<SubmittedSweep> {
     if (idempotencyKey === '' || (idempotencyKey ?? '').length > MAX_KEY_LENGTH) {
       throw new InputError({
         field: 'Idempotency-Key',
         message: `It must have from 1 to ${MAX_KEY_LENGTH} characters.`,
       });
     }
-    const { notices, ...read } = await this.read(body);
+    const { notices, isMade, ...read } = await this.read(body, fileName);
     const id = randomId();
     const isNew = await this.store.sweeps.create({
       ...read,
       id,
-      specText: decodeText(body),
+      specText: isMade ? JSON.stringify(read.spec) : decodeText(body),
       idempotencyKey,
     });
     const sweep = await (isNew ? this.start(id) : this.replay(idempotencyKey as string, read.resolved));
     // With no sweep to replay, a delete has just freed the key.
-    return sweep ? { ...sweep, notices } : this.submit(body, idempotencyKey);
+    return sweep ? { ...sweep, notices } : this.submit(body, idempotencyKey, fileName);
   }
 
   /** The new sweep takes over the name, so that commands and queries that use it find current rows. */
@@ -127,16 +131,31 @@ export class SubmissionService {
     );
   }
 
-  private async read(body: Uint8Array): Promise<ReadSpec> {
+  private async read(body: Uint8Array, fileName: string): Promise<ReadSpec> {
     const { limits } = this.settings;
-    const run = body.length <= SMALL_SPEC_BYTES ? runHere : this.runInThread;
-    const spec = await run('parseDocument', [body, limits]);
+    const run = body.length <= SMALL_SPEC_BYTES && !isWorkbook(body) ? runHere : this.runInThread;
+    const { spec, isMade } = await (isWorkbook(body)
+      ? this.readWorkbook(body, fileName)
+      : run('readSpec', [body, fileName, limits]));
     const { resolved, notices } = await run('resolveWithNotices', [
       spec,
       { limits, source: body, measurement: await this.measurementOf(spec) },
     ]);
     const plan = planSweep(resolved);
-    return { spec, resolved, plan, notices, ...(await this.costsOf(resolved, plan)) };
+    return { spec, isMade, resolved, plan, notices, ...(await this.costsOf(resolved, plan)) };
+  }
+
+  /** It takes a turn, since a large one needs some hundred MB. */
+  private readWorkbook(body: Uint8Array, fileName: string): ReturnType<typeof specTasks.readSpec> {
+    return this.threads.longTurns.take(new AbortController().signal, async () => {
+      const deadline = AbortSignal.timeout(MOST_WORKBOOK_MS);
+      try {
+        return await this.runInThread('readSpec', [body, fileName, this.settings.limits], deadline);
+      } catch (error) {
+        if (!deadline.aborted) throw error;
+        throw new LimitError('This workbook takes too long to read. Save the sheet as CSV.');
+      }
+    });
   }
 
   private async costsOf(resolved: ResolvedSpec, plan: SweepPlan): Promise<Costs> {

@@ -1,5 +1,5 @@
 import { applyDecorators, Controller, Delete, Get, Headers, Param, Post, Query, Res } from '@nestjs/common';
-import { ApiBody, ApiConsumes, ApiHeader, ApiTags } from '@nestjs/swagger';
+import { ApiBody, ApiConsumes, ApiHeader, ApiQuery, ApiTags } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { z } from 'zod';
 import {
@@ -30,7 +30,14 @@ const listQuery = z.object({
 });
 
 const TakesSpec = (): MethodDecorator =>
-  applyDecorators(ApiConsumes('application/json', 'application/yaml'), ApiBody(SPEC_BODY));
+  applyDecorators(
+    ApiConsumes('application/json', 'application/yaml'),
+    ApiBody({ ...SPEC_BODY, description: 'A spec, or a duct schedule as CSV or .xlsx.' }),
+    ApiQuery({ name: 'filename', required: false, description: "A schedule's, which names its sweep." }),
+  );
+
+/** Not by a schema, since these routes pass over any other argument. */
+const fileNameIn = (filename: unknown): string => (typeof filename === 'string' ? filename : '');
 
 function located<Reply extends Sweep>(sweep: Reply, response: Response): Reply {
   response.location(`/api/v1/sweeps/${sweep.id}`);
@@ -58,15 +65,19 @@ export class SweepsController {
     @BodyBytes() body: Uint8Array,
     @Headers() headers: Record<string, string | undefined>,
     @Res({ passthrough: true }) response: Response,
+    @Query('filename') filename: unknown,
   ): Promise<SubmittedSweep> {
-    return located(await this.submissions.submit(body, headers['idempotency-key']), response);
+    return located(
+      await this.submissions.submit(body, headers['idempotency-key'], fileNameIn(filename)),
+      response,
+    );
   }
 
   @Post('estimate')
   @TakesSpec()
   @Documented("Check a spec and estimate the sweep's size, storing nothing", estimateSchema)
-  estimate(@BodyBytes() body: Uint8Array): Promise<Estimate> {
-    return this.submissions.estimate(body);
+  estimate(@BodyBytes() body: Uint8Array, @Query('filename') filename: unknown): Promise<Estimate> {
+    return this.submissions.estimate(body, fileNameIn(filename));
   }
 
   @Get()

@@ -39,7 +39,7 @@ export function EditorPage({ query }: { query: URLSearchParams }): JSX.Element {
   }, [source.data, source.isStale]);
 
   const open = ([file]: File[]): void =>
-    opening.run(async () => setText(textOfFile(await bytesOf(file), file.name)));
+    opening.run(async () => setText(await textOfFile(await bytesOf(file), file.name)));
   return (
     <>
       <PageHead title="New sweep">

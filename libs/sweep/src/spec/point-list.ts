@@ -1,7 +1,11 @@
 import { InputError, type InputIssue, quote, readEach } from '#input';
+import { DUCT_SIZES } from '../registry/shapes.js';
+import { readPointTable } from '../schedule/point-table.js';
+import type { Grid } from './grid.js';
+import { POINT_KEYS } from './keys.js';
 import { checkListLength } from './limits.js';
 import { type PointSettings, readPointObject } from './listed-point.js';
-import { readPointTable } from './point-table.js';
+import { isBare } from './trailing-unit.js';
 
 export interface PointList {
   points: PointSettings[];
@@ -16,16 +20,32 @@ export function isPath(value: unknown): value is string {
   return typeof value === 'string' && value.trim() !== '' && !/[\r\n]/.test(value);
 }
 
+/** A bare number is in metres, which is easily forgotten under a point in feet. */
+function bareDistanceNotices(points: Record<string, unknown>[]): string[] {
+  const key = Object.keys(points[0]).find((name) => POINT_KEYS.find(name) === 'distance');
+  if (key === undefined || key === 'distance_m') return [];
+  const given = points.map((point) => point[key] ?? '');
+  const bare = given.findIndex(isBare);
+  const other = given.find(
+    (value) => value !== '' && !isBare(value) && !/\d\s*m(et\w+)?$/i.test(String(value)),
+  );
+  if (bare === -1 || other === undefined) return [];
+  return [
+    `points[${bare}].${key}: ${quote(given[bare])} has no unit, and is read in metres, though another point has ${quote(other)}.`,
+  ];
+}
+
 /** A spec's `points`: a list of objects, or CSV text. */
-export function readPointList(value: unknown): PointList {
+export function readPointList(value: unknown, grid: Grid): PointList {
   if (isPath(value)) {
     throw new InputError(
       `${quote(value)} looks like a file's name, and only the ductsweep command can read your files. Put the CSV text itself here, or a list of points.`,
     );
   }
   if (typeof value === 'string') {
-    const { points, lines } = readPointTable(value);
-    return { points, placeOf: (index, key) => ({ field: `points.${key}`, line: lines[index] }) };
+    const gives = { distance: grid.has('distance'), size: DUCT_SIZES.some(({ key }) => grid.has(key)) };
+    const { points, lines, notices } = readPointTable(value, gives);
+    return { points, notices, placeOf: (index, key) => ({ field: `points.${key}`, line: lines[index] }) };
   }
   if (!Array.isArray(value) || value.length === 0) {
     throw new InputError(
@@ -35,6 +55,7 @@ export function readPointList(value: unknown): PointList {
   checkListLength(value.length);
   return {
     points: readEach(value, readPointObject),
+    notices: bareDistanceNotices(value as Record<string, unknown>[]),
     placeOf: (index, key) => ({ field: `points[${index}].${key}` }),
   };
 }

@@ -92,7 +92,7 @@ function resolveDuctSpec(parts: SpecParts, context: SpecContext): SpecReading {
   const { issues, name, priority } = parts;
   const limits = withDefaults(context.limits);
   const grid: Grid = parts.read('grid', (value) => readGrid(value, limits.maxPoints)) ?? new Map();
-  const list = parts.read('points', readPointList) ?? NO_LIST;
+  const list = parts.read('points', (value) => readPointList(value, grid)) ?? NO_LIST;
   const samples = parts.read('samples', readSampling);
   const options = parts.read('options', readOptions) ?? readOptions({});
   const measurement = parts.read('measurement', (value) => findMeasurement(value, context.measurement));

@@ -25,7 +25,7 @@ function readingsOf(value: unknown): Readings | undefined {
   // No one means a list by 30,5 cm or 0,5 m.
   if (!whole || (unit && (whole === '0' || (whole.length > 1 && fraction.length === 1)))) return undefined;
   const withUnit = (number: string): string => (unit ? `${number} ${unit}` : number);
-  return { one: withUnit(`${whole}.${fraction}`), several: [whole, fraction].map(withUnit) };
+  return { one: withUnit(String(Number(`${whole}.${fraction}`))), several: [whole, fraction].map(withUnit) };
 }
 
 const adviceOn = ({ several }: Readings): string =>

@@ -1,33 +1,46 @@
-import { at, decodeText, type DocumentLimits, isRecord, parseDocument } from '#input';
+import { at, decodeText, type DocumentLimits, isRecord, isWorkbook, parseDocument } from '#input';
+import { likenessToList, listInWorkbook } from '../schedule/sheet-choice.js';
 import { isPath } from './point-list.js';
 import { keyOf } from './resolve-spec.js';
 import { MAX_NAME_LENGTH } from './spec-parts.js';
 
-function readFile(
+/** A file with no telling name, such as standard input, is a document if any line starts like one. */
+function isDocument(text: string, fileName: string): boolean {
+  if (/\.(ya?ml|json)$/i.test(fileName)) return true;
+  return !/\.[ct]sv$/i.test(fileName) && /^ *([[{]|"?(grid|points|layout)"? *:)/im.test(text);
+}
+
+async function readFile(
   bytes: Uint8Array,
   fileName: string,
   limits?: Partial<DocumentLimits>,
-): { content: unknown; isPointList: boolean } {
+): Promise<{ content: unknown; isPointList: boolean }> {
+  if (isWorkbook(bytes)) return { content: await listInWorkbook(bytes), isPointList: true };
   const text = decodeText(bytes);
-  // A file with no telling name, such as standard input, is a document if any line starts like one.
-  const isDocument =
-    /\.(ya?ml|json)$/i.test(fileName) ||
-    (!/\.[ct]sv$/i.test(fileName) && /^ *([[{]|"?(grid|points|layout)"? *:)/im.test(text));
-  if (!isDocument) return { content: text.endsWith('\n') ? text : `${text}\n`, isPointList: true };
+  if (!isDocument(text, fileName))
+    return { content: text.endsWith('\n') ? text : `${text}\n`, isPointList: true };
   const content = parseDocument(text, limits);
   return { content, isPointList: Array.isArray(content) };
 }
 
-export function isPointListFile(bytes: Uint8Array, fileName: string): boolean {
-  return readFile(bytes, fileName).isPointList;
+/** Whether the bytes are a workbook or a table of points, for a caller that takes all else for a spec. */
+export function isSchedule(bytes: Uint8Array, fileName: string): boolean {
+  if (isWorkbook(bytes)) return true;
+  const text = decodeText(bytes);
+  return !isDocument(text, fileName) && (/\.[ct]sv$/i.test(fileName) || likenessToList(text) > 0);
 }
 
 /** The spec in a YAML or JSON file. A file that is only a list of points gives a spec named after it. */
-export function specFromFile(bytes: Uint8Array, fileName: string, limits?: Partial<DocumentLimits>): unknown {
-  const { content, isPointList } = readFile(bytes, fileName, limits);
-  if (!isPointList) return content;
+export async function readSpecFile(
+  bytes: Uint8Array,
+  fileName: string,
+  limits?: Partial<DocumentLimits>,
+): Promise<{ spec: unknown; isPointList: boolean }> {
+  const { content, isPointList } = await readFile(bytes, fileName, limits);
+  if (!isPointList) return { spec: content, isPointList };
   const stem = fileName.replace(/^.*[\\/]/s, '').replace(/\.\w+$/, '');
-  return { name: stem.slice(0, MAX_NAME_LENGTH).replace(/[\p{Cc}\p{Cs}]/gu, ' '), points: content };
+  const name = stem.slice(0, MAX_NAME_LENGTH).replace(/[\p{Cc}\p{Cs}]/gu, ' ');
+  return { spec: { name, points: content }, isPointList };
 }
 
 /** The path in `points: runs.csv`, which is relative to the spec's own file; null if there is none. */
@@ -38,11 +51,15 @@ export function pointFileOf(document: unknown): string | null {
 }
 
 /** The spec with the contents of the file that pointFileOf named in place of its path. */
-export function inlinePointFile(
+export async function inlinePointFile(
   document: unknown,
   bytes: Uint8Array,
   limits?: Partial<DocumentLimits>,
-): unknown {
-  const points = at('points', () => readFile(bytes, pointFileOf(document) ?? '', limits).content);
-  return { ...(document as object), [keyOf(document, 'points') ?? 'points']: points };
+): Promise<unknown> {
+  const { content } = await readFile(bytes, pointFileOf(document) ?? '', limits).catch((error: unknown) =>
+    at('points', () => {
+      throw error;
+    }),
+  );
+  return { ...(document as object), [keyOf(document, 'points') ?? 'points']: content };
 }

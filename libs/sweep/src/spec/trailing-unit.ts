@@ -2,7 +2,7 @@ import { convert, InputError, type NumberStyle, quote, readQuantity } from '#inp
 import type { ValueRules } from '../registry/parameters.js';
 import { typedNumber } from './value.js';
 
-const isBare = (value: unknown): boolean =>
+export const isBare = (value: unknown): boolean =>
   typeof value === 'number' || (typeof value === 'string' && /\p{N}$/u.test(value));
 
 /**

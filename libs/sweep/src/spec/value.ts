@@ -90,8 +90,8 @@ export function readValue(
 }
 
 /** A valid value that must be a number, such as the end of a range. */
-export function readNumber(parameter: ValueRules, value: unknown): number {
-  const number = readValue(parameter, value);
+export function readNumber(parameter: ValueRules, value: unknown, style?: NumberStyle): number {
+  const number = readValue(parameter, value, style);
   if (typeof number !== 'number')
     throw new InputError(
       `${number} depends on the band, so it can stand only alone or in a list. Give a length here.`,

@@ -1,12 +1,12 @@
 import { InputError, isRecord } from '#input';
-import { PARAMETERS, resolveSpec, specFromFile } from '#sweep';
+import { PARAMETERS, readSpecFile, resolveSpec } from '#sweep';
 import { type Spec, valueAt } from './spec-text.js';
 
 /** The CSV text, or the list of points, in a file. */
-export function pointsInFile(bytes: Uint8Array, fileName: string): unknown {
-  const points = valueAt(specFromFile(bytes, fileName), ['points']);
+export async function pointsInFile(bytes: Uint8Array, fileName: string): Promise<unknown> {
+  const points = valueAt((await readSpecFile(bytes, fileName)).spec, ['points']);
   if (points == null)
-    throw new InputError(`${fileName} holds no points. Choose a CSV file with a row for each.`);
+    throw new InputError(`${fileName} holds no points. Choose a CSV or .xlsx file with a row for each.`);
   return points;
 }
 

@@ -30,7 +30,7 @@ export function PointsSection({ draft }: { draft: Draft }): JSX.Element {
   const [displaced, setDisplaced] = useState<string[]>([]);
 
   async function load(file: File): Promise<void> {
-    const loaded = pointsInFile(await bytesOf(file), file.name);
+    const loaded = await pointsInFile(await bytesOf(file), file.name);
     const keys = displacedBy(loaded, draft.spec);
     draft.edit(...keys.map((key): Edit => [['grid', key], undefined]), [['points'], loaded]);
     setDisplaced(keys);
@@ -39,10 +39,10 @@ export function PointsSection({ draft }: { draft: Draft }): JSX.Element {
   return (
     <Panel
       title="Point list"
-      hint="A building’s duct runs, a row each, under headings such as label, distance (ft), diameter (in)."
+      hint="A duct schedule as CSV or .xlsx: a row for each run, under headings such as Mark, Size and Length (ft)."
       actions={
         <>
-          <FileButton onFiles={([file]) => reading.run(() => load(file))}>Load CSV</FileButton>
+          <FileButton onFiles={([file]) => reading.run(() => load(file))}>Load CSV or .xlsx</FileButton>
           {points !== undefined && (
             <button type="button" onClick={() => draft.edit([['points'], undefined])}>
               Remove the list

@@ -1,0 +1,145 @@
+// Schedules often leave a length's unit to the reader, and it is seldom the metre.
+import {
+  type DecimalMark,
+  findUnit,
+  IssueList,
+  quote,
+  splitLength,
+  scaleDecimal,
+  type TableRow,
+  type Unit,
+} from '#input';
+import { type Column, valueIn } from './columns.js';
+import { splitSize, unitTextOf, withoutRoundMark } from './duct-size.js';
+import { isSizeKey, kindOfKey, SIZE } from './headings.js';
+import { parameterOf } from '../registry/parameters.js';
+
+const [METRE, MILLIMETRE, INCH] = ['m', 'mm', 'in'].map((symbol) => findUnit(symbol, 'length') as Unit);
+const UNIT_NAMES: Record<string, string> = {
+  m: 'metres',
+  mm: 'millimetres',
+  cm: 'centimetres',
+  in: 'inches',
+};
+const LARGEST_SIZE_M = parameterOf('diameter').bareMax as number;
+const LARGEST_SIZE_IN = 144;
+const SMALLEST_SIZE_MM = 50;
+/** No duct of a building is this many metres long, and no schedule in millimetres stays below it. */
+const LONG_RUN = 1000;
+
+interface Cell {
+  line: number;
+  text: string;
+}
+
+/** What a column of lengths shows of its unit. */
+interface Survey {
+  column: Column;
+  /** Those of its heading and cells. */
+  units: Set<Unit>;
+  /** The first cell with a unit other than the metre. */
+  withUnit?: Cell;
+  /** The first cell with no unit. Zero needs none. */
+  bare?: Cell;
+  least: number;
+  most: number;
+  /** Whether it is written as sizes are, as in `300x200` or `Ø250`. */
+  hasSizeMarks: boolean;
+}
+
+const isImperial = ({ symbol }: Unit): boolean => ['in', 'ft', 'yd'].includes(symbol);
+
+function survey(column: Column, rows: TableRow[], mark: DecimalMark): Survey {
+  const units = new Set(column.unit ? [column.unit] : []);
+  const found: Survey = { column, units, least: Infinity, most: 0, hasSizeMarks: column.key === SIZE };
+  if (column.unit) return found;
+  const issues = new IssueList();
+  for (const row of rows) {
+    const text = valueIn(row, column);
+    const length = column.key === 'diameter' ? withoutRoundMark(text) : text;
+    found.hasSizeMarks ||= length !== text;
+    for (const side of column.key === SIZE ? (splitSize(text)?.sides ?? []) : [length]) {
+      const parts = issues.check({ field: column.key, line: row.line }, () => splitLength(side, mark));
+      const unit = parts?.rest ? findUnit(unitTextOf(side), 'length') : undefined;
+      if (unit) units.add(unit);
+      if (unit && unit !== METRE) found.withUnit ??= { line: row.line, text };
+      const number = parts && !parts.rest ? scaleDecimal(parts.decimal) : 0;
+      if (number <= 0) continue;
+      found.bare ??= { line: row.line, text };
+      [found.least, found.most] = [Math.min(found.least, number), Math.max(found.most, number)];
+    }
+  }
+  return found;
+}
+
+/** Undefined where the numbers would do in more than one unit. */
+function guessSizeUnit({ least, most }: Survey, others: Unit[]): Unit | undefined {
+  const couldBeInches = most <= LARGEST_SIZE_IN;
+  if (couldBeInches && others.some(isImperial)) return INCH;
+  if (least >= SMALLEST_SIZE_MM && (most >= 2 * SMALLEST_SIZE_MM || others.length > 0)) return MILLIMETRE;
+  return couldBeInches && others.length === 0 ? INCH : undefined;
+}
+
+const unitsOf = (surveys: Survey[]): Unit[] => [...new Set(surveys.flatMap(({ units }) => [...units]))];
+
+/** Gives each column of lengths with no unit the one that it must have, and tells of it. It refuses what stays in doubt. */
+export function settleBareLengths(
+  columns: Column[],
+  rows: TableRow[],
+  mark: DecimalMark,
+  notices: string[],
+): void {
+  const issues = new IssueList();
+  const surveys = columns
+    .filter(({ key }) => kindOfKey(key) === 'length')
+    .map((each) => survey(each, rows, mark));
+  const sizes = surveys.filter(({ column }) => isSizeKey(column.key));
+  const headed = ({ heading }: Column, unit: string): string => quote(`${heading} (${unit})`);
+  const refuse = ({ column, bare }: Survey, message: string): void =>
+    issues.add({ field: column.key, line: bare?.line }, `${quote(bare?.text)} has no unit, ${message}`);
+
+  function adopt({ column, units }: Survey, unit: Unit, other: string): void {
+    if (unit !== METRE) units.add((column.unit = unit));
+    notices.push(
+      `The column ${quote(column.heading)} has no unit, and is read in ${UNIT_NAMES[unit.symbol] ?? unit.symbol}. If that is wrong, give its unit, as in ${headed(column, other)}.`,
+    );
+  }
+
+  for (const each of surveys) {
+    const { column, bare, withUnit } = each;
+    if (!bare || !withUnit) continue;
+    const unit = findUnit(unitTextOf(withoutRoundMark(withUnit.text)), 'length')?.symbol ?? 'mm';
+    refuse(
+      each,
+      `but line ${withUnit.line} has ${quote(withUnit.text)}. Give every cell its unit, or head the column ${headed(column, /['′’]/.test(withUnit.text) ? 'ft' : unit)}.`,
+    );
+  }
+  issues.throwIfAny();
+
+  const isBare = ({ bare, units }: Survey): boolean => bare !== undefined && units.size === 0;
+  // One that is written as sizes are may settle the others.
+  for (const size of [...sizes].sort((a, b) => Number(b.hasSizeMarks) - Number(a.hasSizeMarks))) {
+    if (!isBare(size) || size.most <= LARGEST_SIZE_M) continue;
+    const [shared, ...more] = unitsOf(sizes).filter((unit) => unit !== METRE);
+    const isShared =
+      shared && more.length === 0 && (size.column.key !== SIZE || !guessSizeUnit(size, [shared]));
+    const unit = isShared ? shared : size.hasSizeMarks ? guessSizeUnit(size, unitsOf(surveys)) : undefined;
+    if (unit) adopt(size, unit, unit === INCH ? 'cm' : 'in');
+    else if (size.hasSizeMarks)
+      refuse(
+        size,
+        `and could be in more than one. Head the column ${headed(size.column, 'in')}, or with (cm) or (mm).`,
+      );
+  }
+  issues.throwIfAny();
+
+  const beside = unitsOf(surveys).filter((unit) => unit !== METRE);
+  for (const each of surveys.filter(isBare)) {
+    const { key, name } = each.column;
+    // Under the spec's own word for it, a long distance is meant.
+    const isTooLong = key === 'distance' && name !== key && each.most >= LONG_RUN;
+    if (isTooLong && beside.includes(MILLIMETRE)) adopt(each, MILLIMETRE, 'm');
+    else if (isTooLong || beside.length > 0)
+      adopt(each, METRE, beside.some(isImperial) ? (key === 'distance' ? 'ft' : 'in') : 'mm');
+  }
+}
