@@ -1,5 +1,5 @@
 /** What can be told of a file at a glance, before it is parsed. */
-import { Buffer } from 'node:buffer';
+import { Buffer, isUtf8 } from 'node:buffer';
 import { unzipSync } from 'fflate';
 import { decodeText, IFC_TOO_LARGE, InputError, LimitError, MOST_IFC_BYTES, quote } from '#input';
 
@@ -49,11 +49,29 @@ function checkHead(head: string): void {
     throw new InputError(`This is not an IFC file, which starts with "ISO-10303-21;". ${EXPORT_AGAIN}`);
 }
 
-function checkSchema(head: string): void {
-  const schema = /FILE_SCHEMA\s*\(\s*\(\s*'([^']*)'/.exec(head)?.[1];
-  if (schema === undefined) throw new InputError(`The file's header names no schema. ${EXPORT_AGAIN}`);
-  if (!/^IFC(2X3|4)/i.test(schema))
-    throw new InputError(`The file's schema is ${quote(schema)}, which is not read. ${EXPORT_AGAIN}`);
+/** web-ifc knows each schema by one name only, and hand-written files can name the wrong one. */
+function withKnownSchema(text: Buffer, head: string): Buffer {
+  const found = /(FILE_SCHEMA\s*\(\s*\(\s*')([^']*)'/i.exec(head);
+  if (!found) throw new InputError(`The file's header names no schema. ${EXPORT_AGAIN}`);
+  const [named, start] = [found[2], found.index + found[1].length];
+  const known = /^IFC(2X3|4X3|4)/.exec(named.toUpperCase())?.[0];
+  if (!known)
+    throw new InputError(`The file's schema is ${quote(named)}, which is not read. ${EXPORT_AGAIN}`);
+  const schema = known === 'IFC2X3' && text.includes('IFCDUCTSEGMENT(') ? 'IFC4' : known;
+  if (schema === named) return text;
+  return Buffer.concat([text.subarray(0, start), Buffer.from(schema), text.subarray(start + named.length)]);
+}
+
+/** web-ifc passes over such entities in silence. */
+function checkCapitals(text: Buffer): void {
+  for (const start of ['Ifc', 'ifc'])
+    for (let at = text.indexOf(start); at >= 0; at = text.indexOf(start, at + 1)) {
+      const found = /\n(#\d+) *= *$/.exec(text.toString('latin1', Math.max(at - 16, 0), at));
+      if (found)
+        throw new InputError(
+          `Entity ${found[1]} has its class in small letters. IFC writes classes in capitals, as in IFCDUCTSEGMENT.`,
+        );
+    }
 }
 
 /** The model's text, unpacked and in single bytes. Throws if it is no whole IFC model with ducts. */
@@ -70,9 +88,12 @@ export function ifcTextOf(file: Uint8Array): Uint8Array {
     throw new InputError(
       'The file is cut short: its last line, "END-ISO-10303-21;", is missing. Copy or export it again.',
     );
-  checkSchema(head);
+  checkCapitals(text);
+  text = withKnownSchema(text, head);
   if (!text.includes('IFCDUCTSEGMENT') && !text.includes('IFCFLOWSEGMENT')) throw new InputError(NO_DUCTS);
-  return text.subarray(head.indexOf('ISO-10303-21'));
+  text = text.subarray(head.indexOf('ISO-10303-21'));
+  // Old exporters write names in Latin-1.
+  return isUtf8(text) ? text : Buffer.from(text.toString('latin1'));
 }
 
 /** Refuses a file that is too large, not IFC, cut short or without ducts, in a fraction of the time to read it. */

@@ -4,11 +4,12 @@ import { resolveDraftSpec } from '#sweep';
 import { ifcTextOf, NO_DUCTS } from './file.js';
 import { connect } from './joints/connect.js';
 import { ductworkOf } from './joints/ductwork.js';
-import { pieceOf } from './joints/piece.js';
+import { originalsOf } from './joints/duplicates.js';
+import { type Piece, pieceOf } from './joints/piece.js';
 import { type Element, type Inventory, inventoryOf } from './model/elements.js';
 import { IfcModel } from './model/ifc-model.js';
 import { roomFinder } from './model/rooms.js';
-import { lengthUnitOf } from './model/units.js';
+import { lengthUnitOf, METRE } from './model/units.js';
 import { distinct, grilleNamesOf, systemNameOf, TRANSMITTER_NAME } from './network/names.js';
 import { ductLengthM, type Node, nodesOf } from './network/nodes.js';
 import { type System, systemsOf } from './network/systems.js';
@@ -52,12 +53,13 @@ function summaryOf(nodes: Node[]): DuctSummary {
   };
 }
 
-function leftOut({ elements, pipework }: Inventory, kept: Set<Element>): string[] {
+function leftOut({ pipework }: Inventory, originals: Map<Element, Piece>, kept: Set<Element>): string[] {
   const notices = new Notices();
-  for (const element of elements) {
+  for (const [element, original] of originals) {
     const { air, role } = element.kind;
     if (kept.has(element)) continue;
-    if (air !== 'unknown') notices.add('stray', element);
+    if (kept.has(original.element)) notices.add('duplicate', element);
+    else if (air !== 'unknown') notices.add('stray', element);
     else if (role === 'duct' || role === 'fitting') notices.add('unknown', element);
   }
   for (const pipe of pipework) notices.add('pipework', pipe);
@@ -85,9 +87,10 @@ function noDuctsError({ elements, pipework }: Inventory): InputError {
 }
 
 function importModel(model: IfcModel, options: ImportOptions, report: Report): IfcImport {
-  const unit = lengthUnitOf(model);
-  const inventory = inventoryOf(model, unit?.metres ?? 1);
-  const bodyOf = bodyReader(model);
+  const statedUnit = lengthUnitOf(model);
+  const unit = statedUnit ?? METRE;
+  const inventory = inventoryOf(model, unit.metres);
+  const bodyOf = bodyReader(model, unit.meshScale);
   const pieces = inventory.elements.map((element, index, all) => {
     report('measuring', index / all.length);
     return pieceOf(element, bodyOf(element.id));
@@ -95,8 +98,9 @@ function importModel(model: IfcModel, options: ImportOptions, report: Report): I
 
   report('connecting', 0);
   const found = new Notices();
-  connect(pieces, inventory.connections, found);
-  const systems = systemsOf(nodesOf(ductworkOf(pieces, found), found))
+  const originals = originalsOf(pieces);
+  connect(originals, inventory.connections, found);
+  const systems = systemsOf(nodesOf(ductworkOf([...new Set(originals.values())], found), found))
     .map((system): System & { summary: DuctSummary } => ({ ...system, summary: summaryOf(system.nodes) }))
     .filter(({ summary }) => summary.ducts > 0)
     .sort((a, b) => b.summary.duct_length_m - a.summary.duct_length_m);
@@ -104,7 +108,7 @@ function importModel(model: IfcModel, options: ImportOptions, report: Report): I
 
   const names = distinct(systems.map(({ nodes }) => systemNameOf(nodes)));
   const transmitters = transmitterNodes(systems, options.transmitter);
-  const [measures, roomOf] = [new Measures(unit?.isImperial ?? false), roomFinder(model, bodyOf)];
+  const [measures, roomOf] = [new Measures(unit.isImperial), roomFinder(model, bodyOf)];
   const source = options.filename ? clipped(options.filename.replace(/[\s\p{Cc}]+/gu, ' ')) : 'an IFC model';
   const imported = systems.map((system, index) => {
     report('connecting', (index + 1) / (systems.length + 1));
@@ -129,9 +133,9 @@ function importModel(model: IfcModel, options: ImportOptions, report: Report): I
     layouts: imported.map(({ spec }) => spec),
     systems: imported.map(({ system }) => system),
     notices: [
-      ...(unit ? [] : ['The file names no unit of length, so it is read in metres.']),
+      ...(statedUnit ? [] : ['The file names no unit of length, so it is read in metres.']),
       ...imported.flatMap(({ system }) => system.notices.map((notice) => `${system.name}: ${notice}`)),
-      ...leftOut(inventory, elementsOf(nodes)),
+      ...leftOut(inventory, originals, elementsOf(nodes)),
     ],
     summary: summaryOf(nodes),
   };

@@ -11,8 +11,8 @@ import {
   unit,
   type Vector,
 } from '#geometry';
-import type { IfcPort } from '../model/elements.js';
-import type { Face } from '../shape/faces.js';
+import { type IfcPort, liesAt } from '../model/ports.js';
+import { areInLine, type Face } from '../shape/faces.js';
 import { areaM2, leastSizeM, mostSizeM, sizeMismatchM } from '../shape/outline.js';
 import { MOST_GAP_M } from './neighbours.js';
 import { addEnd, isFitting, join, type Piece } from './piece.js';
@@ -30,6 +30,7 @@ export interface Contact {
 /** A fitting's sleeve slides this far into a duct. */
 const MOST_OVERLAP_M = 0.12;
 const COS_FACING = Math.cos(0.45);
+const COS_TILT = Math.cos(0.07);
 
 /** Two faces meet if they face each other, with nearly one axis. An overlap is less of a misfit than a gap. */
 export function fitOf(a: Face, b: Face): Pick<Contact, 'misfitM' | 'doMeet'> {
@@ -37,14 +38,17 @@ export function fitOf(a: Face, b: Face): Pick<Contact, 'misfitM' | 'doMeet'> {
   const [gapM, asideM] = [dot(offset, a.outward), lengthOf(across(offset, a.outward))];
   const facing = -dot(a.outward, b.outward);
   const sizeM = Math.min(leastSizeM(a.bore), leastSizeM(b.bore));
+  // A smaller duct may be flush with one wall of a larger.
+  const stepM = Math.abs(leastSizeM(a.bore) - leastSizeM(b.bore)) / 2;
   return {
     misfitM: Math.max(gapM, -gapM / 10) + asideM + sizeMismatchM(a.bore, b.bore) / 4 + (1 - facing) * sizeM,
-    doMeet: gapM <= MOST_GAP_M && gapM >= -MOST_OVERLAP_M && asideM <= sizeM / 4 && facing >= COS_FACING,
+    doMeet:
+      gapM <= MOST_GAP_M && gapM >= -MOST_OVERLAP_M && asideM <= sizeM / 4 + stepM && facing >= COS_FACING,
   };
 }
 
 /** Allows for a flange around one of them. */
-function areAlike(a: Face, b: Face): boolean {
+export function areAlike(a: Face, b: Face): boolean {
   const larger = Math.max(mostSizeM(a.bore), mostSizeM(b.bore));
   return (
     (a.bore.form === 'round') === (b.bore.form === 'round') &&
@@ -67,6 +71,10 @@ function joinFaces(a: Piece, aFace: Face, b: Piece, bFace: Face): void {
     // A duct shows the true size, where a fitting may show that of its flange or its sleeve.
     const isOnDuct = !isFitting(end.mate?.piece as Piece);
     if (isOnDuct || areaM2(other.bore) < areaM2(face.bore)) end.bore = other.bore;
+    // The ends of a swept mesh are tilted by half a facet.
+    const tube = end.mate?.piece.tube;
+    if (tube && areInLine(...tube) && -dot(face.outward, other.outward) > COS_TILT)
+      end.outward = opposite(other.outward);
     const gapM = dot(between(face.centre, other.centre), face.outward);
     if (gapM < 0 && gapM >= -MOST_OVERLAP_M)
       end.centre = moved(face.centre, face.outward, isOnDuct ? gapM : gapM / 2);
@@ -80,13 +88,18 @@ function canBeEnds(a: Piece, aFace: Face, b: Piece, bFace: Face): boolean {
   return areAlike(aFace, bFace) && Boolean(a.tube ?? b.tube ?? !forms.includes('odd'));
 }
 
+/** Two ducts that are drawn from centreline to centreline, with no elbow. */
+const shareCorner = (a: Face, b: Face): boolean =>
+  distanceBetween(a.centre, b.centre) < 0.02 && dot(a.outward, b.outward) < 0.9;
+
 export function faceContacts(a: Piece, b: Piece, port: IfcPort | null): Contact[] {
+  const areDucts = a.tube !== null && b.tube !== null;
   return a.faces.flatMap((aFace) =>
     b.faces.map((bFace) => {
       const { misfitM, doMeet } = fitOf(aFace, bFace);
       return {
         misfitM: misfitM + doubtM(aFace, port) + doubtM(bFace, port),
-        doMeet: doMeet && canBeEnds(a, aFace, b, bFace),
+        doMeet: (doMeet && canBeEnds(a, aFace, b, bFace)) || (areDucts && shareCorner(aFace, bFace)),
         isFree: () => a.faces.includes(aFace) && b.faces.includes(bFace),
         make: () => joinFaces(a, aFace, b, bFace),
       };
@@ -97,10 +110,12 @@ export function faceContacts(a: Piece, b: Piece, port: IfcPort | null): Contact[
 /** A face against any side of a box, which takes the face's size. */
 export function boxContacts(piece: Piece, box: Piece, port: IfcPort | null): Contact[] {
   const gapTo = (point: Vector): number =>
-    distanceBetween(point, box.body?.nearestTo(point) ?? port?.position ?? point);
+    distanceBetween(point, box.body?.nearestTo(point) ?? port?.position ?? box.element.origin ?? point);
   return piece.faces.map((face) => {
-    const gapM = gapTo(face.centre);
-    const isAhead = !box.body || dot(between(face.centre, box.body.centre), face.outward) > -MOST_GAP_M;
+    const isAtPort = piece.tube !== null && liesAt(port, face.centre);
+    const gapM = isAtPort ? 0 : gapTo(face.centre);
+    const isAhead =
+      isAtPort || !box.body || dot(between(face.centre, box.body.centre), face.outward) > -MOST_GAP_M;
     // Something of no known kind may be a shaft or a casing that merely holds the duct.
     const isAround =
       !port &&
@@ -110,14 +125,23 @@ export function boxContacts(piece: Piece, box: Piece, port: IfcPort | null): Con
       misfitM: gapM + doubtM(face, port) + (isAhead ? 0 : 1),
       doMeet: gapM <= MOST_GAP_M && isAhead && !isAround,
       isFree: () => piece.faces.includes(face),
-      make: () => join(addEnd(piece, face), addEnd(box, { ...face, outward: opposite(face.outward) })),
+      make() {
+        box.isCrude = isFitting(box);
+        join(addEnd(piece, face), addEnd(box, { ...face, outward: opposite(face.outward) }));
+      },
     };
   });
 }
 
 /** Two boxes, such as a fan and a silencer with no duct between them. */
 export function boxToBoxContact(a: Piece, b: Piece, port: IfcPort | null): Contact[] {
-  const [aCentre, bCentre] = [a, b].map(({ body }) => body?.centre ?? port?.position);
+  const [aCentre, bCentre] = [a, b].map(
+    ({ body, element }) =>
+      body?.centre ??
+      (element.ports.length > 1
+        ? meanOf(element.ports.map(({ position }) => position))
+        : (port?.position ?? element.origin)),
+  );
   if (!aCentre || !bCentre) return [];
   const onB = b.body?.nearestTo(a.body?.nearestTo(bCentre) ?? aCentre) ?? bCentre;
   const onA = a.body?.nearestTo(onB) ?? onB;
@@ -126,11 +150,13 @@ export function boxToBoxContact(a: Piece, b: Piece, port: IfcPort | null): Conta
   const way = unit(port?.axis ?? towardsB);
   const outward = dot(way, towardsB) < 0 ? opposite(way) : way;
   const gapM = distanceBetween(onA, onB);
-  const make = (): void =>
+  const make = (): void => {
+    for (const piece of [a, b]) piece.isCrude = isFitting(piece);
     join(
       addEnd(a, { centre, outward, bore: null }),
       addEnd(b, { centre, outward: opposite(outward), bore: null }),
     );
+  };
   return lengthOf(way) > 0
     ? [{ misfitM: gapM + 0.1, doMeet: gapM <= MOST_GAP_M, isFree: () => true, make }]
     : [];

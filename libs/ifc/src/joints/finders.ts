@@ -1,5 +1,5 @@
 /** The contacts that two pieces can have, whatever kinds they are. */
-import type { IfcPort } from '../model/elements.js';
+import type { IfcPort } from '../model/ports.js';
 import { boxContacts, boxToBoxContact, type Contact, faceContacts } from './contacts.js';
 import { isBox, isFitting, type Piece } from './piece.js';
 import { tapContacts } from './taps.js';

@@ -1,9 +1,19 @@
 /** The openings that meet nothing. Exporters write no port for them, so a fitting's are told from its shape. */
-import { across, between, closestAlong, dot, lengthOf, opposite, unit } from '#geometry';
+import {
+  across,
+  between,
+  closestAlong,
+  distanceBetween,
+  dot,
+  lengthOf,
+  meanOf,
+  opposite,
+  unit,
+} from '#geometry';
 import { spanOf } from '../shape/body.js';
-import type { Face } from '../shape/faces.js';
+import { areInLine, type Face } from '../shape/faces.js';
 import { areaM2, leastSizeM, sizeMismatchM, wallDistanceM } from '../shape/outline.js';
-import { areInLine } from './duct-ends.js';
+import { MOST_GAP_M } from './neighbours.js';
 import { addEnd, isFitting, type Piece } from './piece.js';
 
 const areCongruent = (a: Face, b: Face): boolean =>
@@ -47,7 +57,7 @@ export function isCap(piece: Piece): boolean {
 
 export function nextOpening(piece: Piece): Face | undefined {
   const known = openingsOf(piece);
-  if (known.length === 0 || isCap(piece)) return undefined;
+  if (known.length === 0 || piece.isCrude || isCap(piece)) return undefined;
   const leastM = Math.min(...known.map(({ bore }) => leastSizeM(bore)));
   const faces = piece.faces
     .filter(({ bore }) => bore.form !== 'odd' && leastSizeM(bore) >= 0.25 * leastM)
@@ -60,7 +70,9 @@ export function nextOpening(piece: Piece): Face | undefined {
         ),
     )
     .sort((a, b) => areaM2(b.bore) - areaM2(a.bore));
-  const rounded = faces.find(({ bore }) => bore.form !== 'rectangular');
+  // The flat side of a shallow elbow looks oval.
+  const isOval = known.some(({ bore }) => bore.form === 'oval');
+  const rounded = faces.find(({ bore }) => bore.form === 'round' || (isOval && bore.form === 'oval'));
   if (rounded) return rounded;
   const flats = known.every(({ bore }) => bore.form === 'round')
     ? faces.filter((face) => known.length === 1 && areInLine(face, known[0]))
@@ -76,8 +88,22 @@ export function nextOpening(piece: Piece): Face | undefined {
   return areInLine(known[0], known[1]) ? flats.find((face) => isStubOn(face, known)) : ahead;
 }
 
+/** Where no shape shows them, a port that is connected to nothing does. */
+function addFreePorts(piece: Piece): void {
+  const { ports } = piece.element;
+  const middle = meanOf(ports.map(({ position }) => position));
+  for (const { position, axis } of ports) {
+    const isTaken = piece.ends.some(({ centre }) => distanceBetween(centre, position) < MOST_GAP_M);
+    if (isTaken || piece.ends.length >= ports.length) continue;
+    const outward = unit(dot(axis, between(middle, position)) < 0 ? opposite(axis) : axis);
+    addEnd(piece, { centre: position, outward, bore: null });
+  }
+}
+
 export function addFreeEnds(piece: Piece): void {
   if (piece.tube) for (const face of piece.faces) addEnd(piece, face);
+  else if (piece.isCrude || (!piece.body && ['duct', 'fitting'].includes(piece.element.kind.role)))
+    addFreePorts(piece);
   else if (isFitting(piece))
     for (let face = nextOpening(piece); face; face = nextOpening(piece)) addEnd(piece, face);
 }

@@ -13,7 +13,8 @@ const isDuct = ({ tube }: Piece): boolean => tube !== null;
 const isTerminal = ({ element }: Piece): boolean => element.kind.role === 'terminal';
 const isAirBox = (piece: Piece): boolean => isBox(piece) && piece.element.kind.air !== 'unknown';
 const hasRoom = (box: Piece): boolean => box.ends.length < (isTerminal(box) ? 1 : 2);
-const takesDuct = (box: Piece): boolean => isBox(box) && (!isTerminal(box) || hasRoom(box));
+const takesDuct = (box: Piece): boolean =>
+  isBox(box) && (!isTerminal(box) || hasRoom(box)) && (isAirBox(box) || !box.body?.isSlab);
 const isSaddle = (piece: Piece): boolean => isFitting(piece) && piece.ends.length === 1;
 
 /** Two rectangular fittings that lie side by side have flat faces that meet, too. */

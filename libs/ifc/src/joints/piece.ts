@@ -15,6 +15,8 @@ export interface End {
   mate: End | null;
   /** In a duct's wall, not at its end. */
   isTap?: boolean;
+  /** A tap, or its mate, where equipment is drawn around an unbroken duct. */
+  isAround?: boolean;
 }
 
 export interface Piece {
@@ -25,6 +27,8 @@ export interface Piece {
   /** The two ends of a duct. */
   tube: [Face, Face] | null;
   ends: End[];
+  /** A fitting whose shape does not show where it is joined. */
+  isCrude?: boolean;
 }
 
 export function pieceOf(element: Element, body: Body | null): Piece {
@@ -39,7 +43,7 @@ export const isFitting = ({ element, body }: Piece): boolean =>
 /** Equipment, a terminal, or anything without a shape: it is joined wherever it is met. */
 export const isBox = (piece: Piece): boolean => !piece.tube && !isFitting(piece);
 
-export function addEnd(piece: Piece, opening: Pick<End, 'centre' | 'outward' | 'bore' | 'isTap'>): End {
+export function addEnd(piece: Piece, opening: Omit<End, 'piece' | 'mate'>): End {
   const end = { ...opening, piece, mate: null };
   piece.faces = piece.faces.filter((face) => face !== opening);
   piece.ends.push(end);

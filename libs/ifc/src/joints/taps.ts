@@ -17,7 +17,7 @@ import {
 } from '#geometry';
 import { type Body, spanOf } from '../shape/body.js';
 import type { Face } from '../shape/faces.js';
-import { type Bore, wallDistanceM } from '../shape/outline.js';
+import { type Bore, leastSizeM, wallDistanceM } from '../shape/outline.js';
 import type { Contact } from './contacts.js';
 import { MOST_GAP_M } from './neighbours.js';
 import { addEnd, type End, isFitting, join, type Piece } from './piece.js';
@@ -104,7 +104,24 @@ function wayToWall({ start, way, bore }: Trunk, point: Vector): Vector {
   return share < 0 ? opposite(side) : side;
 }
 
+/** Fire dampers are often drawn over a duct that runs on through them. */
+function wrapping(trunk: Trunk, box: Piece, body: Body): Contact | null {
+  const { start, way, lengthM, bore } = trunk;
+  const centre = moved(start, way, clamp(dot(between(start, body.centre), way), 0, lengthM));
+  const isOnAxis = distanceBetween(centre, body.centre) < leastSizeM(bore) / 2;
+  if (box.element.kind.role !== 'equipment' || box.ends.length > 0 || !isOnAxis) return null;
+  const end = { centre, outward: way, bore, isAround: true };
+  return {
+    misfitM: 0,
+    doMeet: true,
+    isFree: () => box.ends.length === 0,
+    make: () => join(addEnd(trunk.piece, { ...end, isTap: true }), addEnd(box, end)),
+  };
+}
+
 function boxTaps(trunk: Trunk, box: Piece, body: Body): Contact[] {
+  const around = wrapping(trunk, box, body);
+  if (around) return [around];
   const outward = wayToWall(trunk, body.centre);
   const sideways = cross(outward, trunk.way);
   const [longM, wideM] = [trunk.way, sideways].map((way) => {

@@ -1,7 +1,7 @@
 /** The little that is needed of web-ifc: entities by class, their attributes, and their meshes. */
 import { createRequire } from 'node:module';
 import type * as WebIfc from 'web-ifc';
-import type { Vector } from '#geometry';
+import { scaled, type Vector } from '#geometry';
 import { InputError } from '#input';
 
 /** Fine enough that a tube's facets cannot be taken for its ends. */
@@ -35,7 +35,7 @@ export class Entity {
 
   text(name: string): string {
     const value = (this.line[name] as Wrapped)?.value;
-    return typeof value === 'string' ? value.replace(/[\s\p{Cc}]+/gu, ' ').trim() : '';
+    return typeof value === 'string' ? value.replace(/[\s\p{Cc}\p{Cs}]+/gu, ' ').trim() : '';
   }
 
   number(name: string): number {
@@ -99,19 +99,33 @@ export class IfcModel {
     return this.idsOf(className).map((id) => this.entity(id));
   }
 
+  /** What each entity on one side of a class of relations is related to. */
+  related(relation: string, many: string, one: string): Map<number, number> {
+    const partners = new Map<number, number>();
+    for (const entity of this.entitiesOf(relation)) {
+      const [partner] = entity.ids(one);
+      if (partner !== undefined) for (const id of entity.ids(many)) partners.set(id, partner);
+    }
+    return partners;
+  }
+
   /** In the world, and in the model's unit of length. */
-  placement(placementId: number): Placement {
+  placementOf(product: Entity): Placement | null {
+    const [placementId] = product.ids('ObjectPlacement');
+    if (placementId === undefined) return null;
     const matrix = this.api.GetWorldTransformMatrix(this.modelId, placementId);
-    return placementOf((start) => [matrix[start], matrix[start + 1], matrix[start + 2]]);
+    return fromColumns((start) => [matrix[start], matrix[start + 1], matrix[start + 2]]);
   }
 
   /** In the world, and in metres. */
-  meshesOf(elementId: number): PlacedMesh[] {
+  meshesOf(elementId: number, scale: number): PlacedMesh[] {
     const { geometries } = this.api.GetFlatMesh(this.modelId, elementId);
     return Array.from({ length: geometries.size() }, (_, index) => {
       const { geometryExpressID, flatTransformation: matrix } = geometries.get(index);
       // web-ifc turns its meshes so that y is up.
-      const placement = placementOf((start) => [matrix[start], -matrix[start + 2], matrix[start + 1]]);
+      const placement = fromColumns((start) =>
+        scaled([matrix[start], -matrix[start + 2], matrix[start + 1]], scale),
+      );
       return { meshId: geometryExpressID, placement };
     });
   }
@@ -125,6 +139,6 @@ export class IfcModel {
   }
 }
 
-function placementOf(columnAt: (start: number) => Vector): Placement {
+function fromColumns(columnAt: (start: number) => Vector): Placement {
   return { origin: columnAt(12), axes: [columnAt(0), columnAt(4), columnAt(8)] };
 }

@@ -3,17 +3,25 @@ import type { Entity, IfcModel } from './ifc-model.js';
 export interface LengthUnit {
   metres: number;
   isImperial: boolean;
+  /** What makes metres of web-ifc's meshes. It takes a foot that is defined as 12 inches for 12 metres. */
+  meshScale: number;
 }
+
+export const METRE: LengthUnit = { metres: 1, isImperial: false, meshScale: 1 };
 
 const PREFIXES: Record<string, number> = { MILLI: 1e-3, CENTI: 1e-2, DECI: 0.1, KILO: 1e3 };
 const METRES_PER_INCH = 0.0254;
+const MOST_CONVERSIONS = 4;
 
-function metresIn(model: IfcModel, unit: Entity): number {
-  const [factorId] = unit.ids('ConversionFactor');
-  if (factorId === undefined) return PREFIXES[unit.text('Prefix')] ?? 1;
+/** Where a conversion's dimensions are written as "*", web-ifc reads each attribute one place early. */
+const isShifted = (unit: Entity): boolean => unit.text('Dimensions') === 'LENGTHUNIT';
+
+function metresIn(model: IfcModel, unit: Entity, conversions: number): number {
+  const [factorId] = unit.ids(isShifted(unit) ? 'Name' : 'ConversionFactor');
+  if (factorId === undefined || conversions === 0) return PREFIXES[unit.text('Prefix')] ?? 1;
   const factor = model.entity(factorId);
   const base = model.entity(factor.ids('UnitComponent')[0]);
-  return factor.number('ValueComponent') * (PREFIXES[base.text('Prefix')] ?? 1);
+  return factor.number('ValueComponent') * metresIn(model, base, conversions - 1);
 }
 
 /** Null if the project names none. */
@@ -23,8 +31,9 @@ export function lengthUnitOf(model: IfcModel): LengthUnit | null {
     .entity(project.ids('UnitsInContext')[0])
     .ids('Units')
     .map((id) => model.entity(id))
-    .find((candidate) => candidate.text('UnitType') === 'LENGTHUNIT');
-  if (!unit) return null;
-  const metres = metresIn(model, unit);
-  return { metres, isImperial: [1, 12].some((inches) => Math.abs(metres / METRES_PER_INCH - inches) < 1e-3) };
+    .find((candidate) => candidate.text('UnitType') === 'LENGTHUNIT' || isShifted(candidate));
+  const metres = unit ? metresIn(model, unit, MOST_CONVERSIONS) : NaN;
+  if (!unit || !(metres > 0)) return null;
+  const isImperial = [1, 12].some((inches) => Math.abs(metres / METRES_PER_INCH - inches) < 1e-3);
+  return { metres, isImperial, meshScale: metres / metresIn(model, unit, 1) };
 }

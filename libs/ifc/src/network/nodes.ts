@@ -10,13 +10,12 @@ import {
   unit,
   type Vector,
 } from '#geometry';
-import { areInLine } from '../joints/duct-ends.js';
 import { isCap } from '../joints/free-ends.js';
 import { type End, isFitting, type Piece } from '../joints/piece.js';
 import type { Notices } from '../notices.js';
 import { spanOf } from '../shape/body.js';
 import { pathLengthM, traceCentreline } from '../shape/centreline.js';
-import type { Face } from '../shape/faces.js';
+import { areInLine, type Face } from '../shape/faces.js';
 import { areaM2, mostSizeM } from '../shape/outline.js';
 
 export interface Mouth extends Face {
@@ -76,7 +75,8 @@ class NodeBuilder {
 
   addPiece(piece: Piece): void {
     const ends = piece.ends.filter((end): end is SizedEnd => end.bore !== null);
-    if (ends.length === 0) return;
+    // Equipment that is drawn around a duct becomes a node of that duct.
+    if (ends.every(({ isAround }) => isAround)) return;
     const { element } = piece;
     if (
       ends.some(({ bore }) => bore.form === 'oval' || bore.form === 'odd') &&
@@ -102,9 +102,13 @@ class NodeBuilder {
       const cut = { centre: tap.centre, outward: way, bore: first.bore };
       const [[before, inlet], [outlet, after]] = [this.cut(cut), this.cut(cut)];
       this.add('straight', piece, [start, before]);
-      this.add('junction', piece, [inlet, outlet, tap]);
       start = after;
       const branch = tap.mate as End;
+      if (tap.isAround) {
+        this.add('obstacle', branch.piece, [inlet, outlet]);
+        continue;
+      }
+      this.add('junction', piece, [inlet, outlet, tap]);
       if (lengthOf(across(between(tap.centre, branch.centre), tap.outward)) > OFF_CENTRE_M)
         this.notices.add('offCentre', branch.piece.element);
       if (branch.piece.element.kind.role === 'terminal') this.notices.add('onWall', branch.piece.element);
@@ -118,14 +122,14 @@ class NodeBuilder {
       lengthOf(across(between(first.centre, point), first.outward)) > mostSizeM(first.bore);
     if (!body || (areInLine(first, last) && !(element.isFlexible && body.points().some(isAside))))
       return null;
-    const path = traceCentreline(body.triangles(), first, last);
+    const path = traceCentreline(body, first, last);
     if (!path) this.notices.add('untraced', element);
     else if (!element.isFlexible) this.notices.add('curved', element);
     return path ?? [first.centre, last.centre];
   }
 
   private addFitting(piece: Piece, ends: SizedEnd[]): void {
-    if (!isFitting(piece)) this.notices.add('shapeless', piece.element);
+    if (!isFitting(piece) || piece.isCrude) this.notices.add('shapeless', piece.element);
     else if (ends.length === 1 && !isCap(piece)) this.notices.add('closed', piece.element);
     this.add(ends.length === 1 ? 'cap' : ends.length === 2 ? 'passage' : 'junction', piece, ends);
   }
@@ -143,7 +147,6 @@ class NodeBuilder {
 
   private addEquipment(piece: Piece, ends: SizedEnd[]): void {
     const { element } = piece;
-    this.notices.add('obstacle', element);
     if (ends.length <= 2) return this.addObstacle(piece, ends[0], ends[1]);
     // Revit exports most air handlers as proxies. Four ducts are outdoor, supply, extract and exhaust air.
     if (element.kind.hasCompartments || (element.kind.air !== 'certain' && ends.length === 4)) {

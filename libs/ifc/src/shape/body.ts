@@ -117,6 +117,18 @@ export class Body {
     this.centre = meanOf([this.bounds.low, this.bounds.high]);
   }
 
+  /** Large and thin, as a wall, a floor or a beam is. */
+  get isSlab(): boolean {
+    return this.parts.every(({ solid: { bounds } }) => {
+      const sizesM = between(bounds.low, bounds.high);
+      return Math.max(...sizesM) > Math.max(2, 8 * Math.min(...sizesM));
+    });
+  }
+
+  solids(): Body[] {
+    return this.parts.map((part) => new Body([part]));
+  }
+
   points(): Vector[] {
     return this.parts.flatMap((part) => part.solid.surface.points.map((point) => placedBy(part, point)));
   }
@@ -170,15 +182,21 @@ export function spanOf(points: Vector[], origin: Vector, way: Vector): [number, 
 }
 
 /** Gives an element's body, or null if it has none. A mesh that many elements share is measured once. */
-export function bodyReader(model: IfcModel): (elementId: number) => Body | null {
+export function bodyReader(model: IfcModel, meshScale: number): (elementId: number) => Body | null {
   const solids = new Map<string, Solid>();
   return (elementId) => {
-    const parts = model.meshesOf(elementId).map(({ meshId, placement: { origin, axes } }): Part => {
-      const scales = eachAxis((axis) => lengthOf(axes[axis]));
-      const key = [meshId, ...scales.map((scale) => scale.toPrecision(6))].join();
-      if (!solids.has(key)) solids.set(key, new Solid(model.mesh(meshId), scales));
-      return { origin, axes: [unit(axes[0]), unit(axes[1]), unit(axes[2])], solid: solids.get(key) as Solid };
-    });
+    const parts = model
+      .meshesOf(elementId, meshScale)
+      .map(({ meshId, placement: { origin, axes } }): Part => {
+        const scales = eachAxis((axis) => lengthOf(axes[axis]));
+        const key = [meshId, ...scales.map((scale) => scale.toPrecision(6))].join();
+        if (!solids.has(key)) solids.set(key, new Solid(model.mesh(meshId), scales));
+        return {
+          origin,
+          axes: [unit(axes[0]), unit(axes[1]), unit(axes[2])],
+          solid: solids.get(key) as Solid,
+        };
+      });
     const sound = parts.filter((part) => boxCornersOf(part).flat().every(Number.isFinite));
     return sound.length > 0 ? new Body(sound) : null;
   };

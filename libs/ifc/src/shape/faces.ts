@@ -1,9 +1,14 @@
 /** Finds the flat faces of a mesh, and the rims of an open one: the places where a duct may be joined on. */
-import { between, cross, dot, lengthOf, meanOf, moved, opposite, unit, type Vector } from '#geometry';
+import { across, between, cross, dot, lengthOf, meanOf, moved, opposite, unit, type Vector } from '#geometry';
 import { areaM2, leastSizeM, type Outline, outlineOf } from './outline.js';
 
 export interface Face extends Outline {
   outward: Vector;
+}
+
+export function areInLine(a: Face, b: Face): boolean {
+  const asideM = lengthOf(across(between(a.centre, b.centre), a.outward));
+  return dot(a.outward, b.outward) < -0.999 && asideM < 0.05 * leastSizeM(a.bore);
 }
 
 export interface Surface {

@@ -54,7 +54,8 @@ function radiusOfElbowM(entry: Mouth, exit: Mouth, corner: Vector, sizeM: number
     unit(opposite(meanOf([entry.outward, exit.outward]))),
     unit(between(entry.outward, exit.outward)),
   ];
-  const points = entry.node.piece.body?.points() ?? [];
+  const { body, isCrude } = entry.node.piece;
+  const points = body && !isCrude ? body.points() : [];
   // Flanges are left out, which in a shallow elbow stand further out than its wall.
   const inner = points.filter((point) =>
     [entry, exit].every(({ centre, outward }) => dot(between(centre, point), outward) < -0.02),

@@ -7,14 +7,15 @@ import {
   leftOf,
   meanOf,
   opposite,
+  rolled,
   unit,
   type Vector,
 } from '#geometry';
 import type { Shape } from '#waveguide';
 import type { Element } from '../model/elements.js';
-import type { Mouth, Node } from '../network/nodes.js';
+import { ductLengthM, type Mouth, type Node } from '../network/nodes.js';
 import type { System } from '../network/systems.js';
-import { clipped, type Notices, type Topic } from '../notices.js';
+import { clipped, Notices, type Topic } from '../notices.js';
 import { type Departure, writeJunction } from './branches.js';
 import { writeCurve } from './curve.js';
 import type { Measures } from './measures.js';
@@ -38,19 +39,22 @@ function labelOf({ kind, isFlexible, name, globalId }: Element): string {
 
 const isVertical = (way: Vector): boolean => Math.abs(way[2]) > Math.SQRT1_2;
 
-/** A vertical start is rolled so that its sides, or else its first level duct, lie square to it. */
-function startingFrame({ entry, nodes }: System): Frame {
+/** A vertical start can be walked in four ways, each square to its sides or else to its first level duct. */
+function startingFrames({ entry, nodes }: System): Frame[] {
   const ahead = opposite(entry.outward);
+  const frameWith = (left: Vector): Frame => ({ ahead, left, up: cross(ahead, left) });
+  if (!isVertical(ahead)) return [frameWith(leftOf(ahead))];
   const level = nodes.flatMap(({ mouths }) => mouths).find(({ outward }) => !isVertical(outward));
-  const isRound = entry.bore.form === 'round';
-  const left = !isVertical(ahead)
-    ? leftOf(ahead)
-    : unit(across(isRound ? leftOf(level?.outward ?? ahead) : entry.bore.widthWay, ahead));
-  return { ahead, left, up: cross(ahead, left) };
+  const side = entry.bore.form === 'round' ? leftOf(level?.outward ?? ahead) : entry.bore.widthWay;
+  return [0, 1, 2, 3].map((quarters) =>
+    rolled(frameWith(unit(across(side, ahead))), (quarters * Math.PI) / 2),
+  );
 }
 
 class Walker implements Context {
   readonly measures: Measures;
+  /** The length of duct that is walked the right way up, less that which is walked upside down. */
+  uprightM = 0;
   private element: Element;
   private readonly rings = new Map<Mouth, { name: string; section: Shape; centre: Vector }>();
 
@@ -67,9 +71,8 @@ class Walker implements Context {
     return labelOf(this.element);
   };
 
-  layout(): Record<string, unknown> {
+  layout(frame: Frame): Record<string, unknown> {
     const { entry, ringMouths } = this.system;
-    const frame = startingFrame(this.system);
     const section = sectionIn(frame, entry.bore, this.measures);
     const run = new RunWriter(this, entry.centre, frame, section);
     run.add(ringMouths.has(entry) ? this.join(run, entry) : this.ending(entry.mate.node));
@@ -124,6 +127,7 @@ class Walker implements Context {
   private passDuct(run: RunWriter, entry: Mouth, exit: Mouth): void {
     const { node } = entry;
     const { transmitter } = this.options;
+    this.uprightM += run.frame.up[2] * ductLengthM(node);
     const isLabelled = this.element.isFlexible || node.path !== undefined;
     if (isLabelled) {
       run.flush();
@@ -140,6 +144,13 @@ class Walker implements Context {
   }
 }
 
+/** Of the ways to start, takes that in which most ducts have their `top` on top. */
 export function layoutOf(system: System, options: WalkOptions): Record<string, unknown> {
-  return new Walker(system, options).layout();
+  const frames = startingFrames(system);
+  const uprightsMm = frames.map((frame) => {
+    const trial = new Walker(system, { ...options, notices: new Notices() });
+    if (frames.length > 1) trial.layout(frame);
+    return Math.round(1000 * trial.uprightM);
+  });
+  return new Walker(system, options).layout(frames[uprightsMm.indexOf(Math.max(...uprightsMm))]);
 }
