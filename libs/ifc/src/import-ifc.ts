@@ -21,10 +21,13 @@ import { layoutOf } from './steps/walk.js';
 import type { DuctSummary, IfcImport, ImportedSpec, ImportOptions, ImportProgress } from './types.js';
 
 const STAGES: Record<ImportProgress['stage'], [from: number, to: number]> = {
-  reading: [0, 0.4],
-  measuring: [0.4, 0.85],
-  connecting: [0.85, 1],
+  reading: [0, 0.35],
+  measuring: [0.35, 0.8],
+  connecting: [0.8, 1],
 };
+
+/** Of the reading, the share that is web-ifc's parsing. The rest goes on listing the elements. */
+const PARSING_SHARE = 0.6;
 
 type Report = (stage: ImportProgress['stage'], share: number) => void;
 
@@ -60,7 +63,7 @@ function leftOut({ pipework }: Inventory, originals: Map<Element, Piece>, kept: 
     if (kept.has(element)) continue;
     if (kept.has(original.element)) notices.add('duplicate', element);
     else if (air !== 'unknown') notices.add('stray', element);
-    else if (role === 'duct' || role === 'fitting') notices.add('unknown', element);
+    else if (role !== 'equipment') notices.add('unknown', element);
   }
   for (const pipe of pipework) notices.add('pipework', pipe);
   return notices.sentences();
@@ -89,7 +92,9 @@ function noDuctsError({ elements, pipework }: Inventory): InputError {
 function importModel(model: IfcModel, options: ImportOptions, report: Report): IfcImport {
   const statedUnit = lengthUnitOf(model);
   const unit = statedUnit ?? METRE;
-  const inventory = inventoryOf(model, unit.metres);
+  const inventory = inventoryOf(model, unit.metres, (share) =>
+    report('reading', PARSING_SHARE + share * (1 - PARSING_SHARE)),
+  );
   const bodyOf = bodyReader(model, unit.meshScale);
   const pieces = inventory.elements.map((element, index, all) => {
     report('measuring', index / all.length);
@@ -100,6 +105,7 @@ function importModel(model: IfcModel, options: ImportOptions, report: Report): I
   const found = new Notices();
   const originals = originalsOf(pieces);
   connect(originals, inventory.connections, found);
+  report('connecting', 0.4);
   const systems = systemsOf(nodesOf(ductworkOf([...new Set(originals.values())], found), found))
     .map((system): System & { summary: DuctSummary } => ({ ...system, summary: summaryOf(system.nodes) }))
     .filter(({ summary }) => summary.ducts > 0)
@@ -111,7 +117,7 @@ function importModel(model: IfcModel, options: ImportOptions, report: Report): I
   const [measures, roomOf] = [new Measures(unit.isImperial), roomFinder(model, bodyOf)];
   const source = options.filename ? clipped(options.filename.replace(/[\s\p{Cc}]+/gu, ' ')) : 'an IFC model';
   const imported = systems.map((system, index) => {
-    report('connecting', (index + 1) / (systems.length + 1));
+    report('connecting', 0.7 + (0.3 * index) / systems.length);
     const [name, node, notices] = [names[index], transmitters.at(index), new Notices()];
     notices.adopt(found, elementsOf(system.nodes));
     const transmitter = node ? { name: TRANSMITTER_NAME, node } : null;
@@ -145,7 +151,8 @@ function importModel(model: IfcModel, options: ImportOptions, report: Report): I
 export async function importIfc(file: Uint8Array, options: ImportOptions = {}): Promise<IfcImport> {
   const text = ifcTextOf(file);
   const report = reporter(options);
-  const model = await IfcModel.open(text, (share) => report('reading', share));
+  report('reading', 0);
+  const model = await IfcModel.open(text, (share) => report('reading', share * PARSING_SHARE));
   try {
     return importModel(model, options, report);
   } finally {

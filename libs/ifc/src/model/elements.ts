@@ -41,7 +41,11 @@ function systemNames(model: IfcModel): Map<number, string> {
   return names;
 }
 
-export function inventoryOf(model: IfcModel, metresPerUnit: number): Inventory {
+export function inventoryOf(
+  model: IfcModel,
+  metresPerUnit: number,
+  onShare: (share: number) => void,
+): Inventory {
   const typeIds = model.related('IfcRelDefinesByType', 'RelatedObjects', 'RelatingType');
   const containerIds = model.related(
     'IfcRelContainedInSpatialStructure',
@@ -51,7 +55,9 @@ export function inventoryOf(model: IfcModel, metresPerUnit: number): Inventory {
   const systems = systemNames(model);
   const elements = new Map<number, Element>();
   const pipework: Identity[] = [];
-  for (const id of [...model.idsOf('IfcDistributionElement'), ...model.idsOf('IfcBuildingElementProxy')]) {
+  const ids = [...model.idsOf('IfcDistributionElement'), ...model.idsOf('IfcBuildingElementProxy')];
+  for (const [index, id] of ids.entries()) {
+    onShare(index / ids.length);
     const typeId = typeIds.get(id);
     const kind = kindOf(model.classOf(id), typeId === undefined ? undefined : model.classOf(typeId));
     if (kind === 'other trade') continue;

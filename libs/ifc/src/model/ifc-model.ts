@@ -8,6 +8,8 @@ import { InputError } from '#input';
 const CIRCLE_SEGMENTS = 24;
 /** The text is read in pieces of this size, and progress is told after each. */
 const PIECE_BYTES = 2 ** 23;
+/** web-ifc keeps every mesh until it is told to forget them. */
+const ELEMENTS_CACHED = 500;
 
 /** An origin and three axes, which may be scaled or mirrored. */
 export interface Placement {
@@ -50,6 +52,8 @@ export class Entity {
 }
 
 export class IfcModel {
+  private meshed = 0;
+
   private constructor(
     private readonly api: WebIfc.IfcAPI,
     private readonly modelId: number,
@@ -61,9 +65,12 @@ export class IfcModel {
     const api = new IfcAPI();
     await api.Init();
     api.SetLogLevel(LogLevel.LOG_LEVEL_OFF);
+    let passes = 0;
     const modelId = api.OpenModelFromCallback(
       (offset, size) => {
-        onShareRead(Math.min(offset / text.length, 1));
+        // web-ifc first only measures the text, in no time, and then parses it.
+        if (offset === 0) passes++;
+        if (passes > 1) onShareRead(Math.min(offset / text.length, 1));
         return text.subarray(offset, offset + size);
       },
       { CIRCLE_SEGMENTS, TAPE_SIZE: PIECE_BYTES },
@@ -119,6 +126,7 @@ export class IfcModel {
 
   /** In the world, and in metres. */
   meshesOf(elementId: number, scale: number): PlacedMesh[] {
+    if (++this.meshed % ELEMENTS_CACHED === 0) this.api.ResetCache(this.modelId);
     const { geometries } = this.api.GetFlatMesh(this.modelId, elementId);
     return Array.from({ length: geometries.size() }, (_, index) => {
       const { geometryExpressID, flatTransformation: matrix } = geometries.get(index);

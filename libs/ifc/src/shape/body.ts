@@ -72,6 +72,11 @@ class Solid {
     return (this.knownSurface = surface);
   }
 
+  /** It takes ten times the mesh's memory, and is seldom needed again. */
+  forgetSurface(): void {
+    this.knownSurface = undefined;
+  }
+
   get faces(): Face[] {
     return (this.knownFaces ??= facesOf(this.surface));
   }
@@ -168,6 +173,7 @@ export class Body {
       )
       .filter((face) => !isHidden(face))
       .sort((a, b) => areaM2(a.bore) - areaM2(b.bore));
+    for (const { solid } of this.parts) solid.forgetSurface();
     const isRepeat = (face: Face, smaller: Face): boolean =>
       dot(face.outward, smaller.outward) > 0.999 &&
       lengthOf(between(face.centre, smaller.centre)) < 0.1 * leastSizeM(smaller.bore);
