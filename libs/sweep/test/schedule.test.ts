@@ -176,6 +176,8 @@ describe('headings', () => {
     '"A title\nof two lines"\nMark,Length (ft),Diameter (in):',
     'Mark,Length,Diameter\n,(ft),(in)',
     'Mark,Length,Diameter\nMark,ft,in',
+    'Mark,Length (ft),Dia (in)\n-,-,---',
+    'Rev,Date\nD,2024-03-04\nMark,Length (ft),Dia (in)',
     'Sheet:,M-601,Size:,A3\nMark,Length (ft),Size (in)',
   ])('reads %j', (header) => {
     expect(ducts(lines(header, 'A,20,10'))).toEqual(ROUND);
@@ -350,6 +352,10 @@ describe('rows that are not ducts', () => {
     expect(ducts(lines('Size,Length', '8"ø,', '8"ø,2 m', '8"ø: 1,2 m'))).toEqual([[null, 2, 0.2032]]);
   });
 
+  it('passes over a level that has a remark', () => {
+    expect(ducts(lines('Mark,Length (m),Notes', 'Level 1,,checked', 'A,5,'))).toEqual([['A', 5, 0.305]]);
+  });
+
   it('does not take a duct with nothing filled in for a heading', () => {
     expect(refusal(lines(HEAD, 'D1,6,250', 'D2,,', 'D3,9,200'))).toMatch(/line 3.*required/);
   });
@@ -415,6 +421,7 @@ describe('lengths with no unit', () => {
 
   it.each([
     ['Length', '85 ft', '40'],
+    ['Length', '6 m', '6200'],
     ['Length', '40', `12' - 6"`],
     ['Diameter', '250 mm', '0.2'],
     ['Size', '12"x8"', '10ø'],
@@ -426,7 +433,8 @@ describe('lengths with no unit', () => {
 
   it.each([
     ['distance,diameter', '10,0.3', '20,0.2'],
-    ['distance,tx_end', '10 m,0', '20,1 ft'],
+    ['distance,diameter', '10 m,0.3', '20,0.2 m'],
+    ['distance,tx_end', '10 m,0', '20 m,1 ft'],
     ['Length (ft),Diameter (in)', '10 m,12', '20,300 mm'],
   ])('has nothing to say of %s', (...rows) => expect(notices(lines(...rows))).toEqual([]));
 

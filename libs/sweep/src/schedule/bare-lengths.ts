@@ -37,8 +37,8 @@ interface Survey {
   column: Column;
   /** Those of its heading and cells. */
   units: Set<Unit>;
-  /** The first cell with a unit other than the metre. */
-  withUnit?: Cell;
+  /** The first cell with a unit, or rather with one that is not the metre. */
+  withUnit?: Cell & { unit: Unit };
   /** The first cell with no unit. Zero needs none. */
   bare?: Cell;
   least: number;
@@ -62,7 +62,8 @@ function survey(column: Column, rows: TableRow[], mark: DecimalMark): Survey {
       const parts = issues.check({ field: column.key, line: row.line }, () => splitLength(side, mark));
       const unit = parts?.rest ? findUnit(unitTextOf(side), 'length') : undefined;
       if (unit) units.add(unit);
-      if (unit && unit !== METRE) found.withUnit ??= { line: row.line, text };
+      if (unit && (!found.withUnit || (found.withUnit.unit === METRE && unit !== METRE)))
+        found.withUnit = { line: row.line, text, unit };
       const number = parts && !parts.rest ? scaleDecimal(parts.decimal) : 0;
       if (number <= 0) continue;
       found.bare ??= { line: row.line, text };
@@ -105,13 +106,16 @@ export function settleBareLengths(
     );
   }
 
+  const isAllMetres = unitsOf(surveys).every((unit) => unit === METRE);
   for (const each of surveys) {
-    const { column, bare, withUnit } = each;
+    const { column, bare, withUnit, most } = each;
     if (!bare || !withUnit) continue;
-    const unit = findUnit(unitTextOf(withoutRoundMark(withUnit.text)), 'length')?.symbol ?? 'mm';
+    // Here both readings agree.
+    if (isAllMetres && most < LONG_RUN) continue;
+    const unit = /['′’]/.test(withUnit.text) ? 'ft' : withUnit.unit.symbol;
     refuse(
       each,
-      `but line ${withUnit.line} has ${quote(withUnit.text)}. Give every cell its unit, or head the column ${headed(column, /['′’]/.test(withUnit.text) ? 'ft' : unit)}.`,
+      `but line ${withUnit.line} has ${quote(withUnit.text)}. Give every cell its unit, or head the column ${headed(column, unit)}.`,
     );
   }
   issues.throwIfAny();

@@ -19,8 +19,9 @@ export function isParameterHeading(text = ''): boolean {
 
 function scoreHeading(text: string): number {
   if (isNumeric(text)) return -0.5;
-  if (isParameterHeading(text) || /^label$/i.test(text)) return 1;
-  return findHeading(text) || nearestName(text, POINT_KEYS.names) ? 0.1 : 0;
+  const heading = findHeading(text);
+  if (heading && !heading.oddUnit && (heading.key !== 'label' || heading.name === 'label')) return 1;
+  return heading || nearestName(text, POINT_KEYS.names) ? 0.1 : 0;
 }
 
 /** A title is passed over, but not a line such as `band,ism-915`, nor the header of an earlier table. */
@@ -31,8 +32,8 @@ function checkTitles({ titles, header }: Table): void {
       const [key, next = ''] = [knownHeading(cell)?.key, cells[index + 1]];
       if (key === undefined) return false;
       if (isParameterHeading(next)) return true;
-      // In a title block, "Size: A3" is the paper's.
-      if (key === 'label' || (key === SIZE && headerKeys.has(SIZE))) return false;
+      // In a title block, "Size: A3" is the paper's, and D is a revision.
+      if (key === 'label' || /^[dhw]$/i.test(cell) || (key === SIZE && headerKeys.has(SIZE))) return false;
       return (key === SIZE ? /^\d/ : /\d|^(open|closed)$/i).test(next);
     });
     if (setting) {

@@ -29,6 +29,7 @@ const QUALIFIERS =
 /** `W x H` or `H x W`, which a Size heading may have, or be. */
 const SIDES = /[([]?\b(?:(?:w|b|width) ?[x×] ?(?:h|d|height|depth)|(h|height) ?[x×] ?(?:w|b|width))\b[)\]]?/i;
 const NO_UNIT = /^(|-|–|1)$/;
+const MOST_WORDS = 8;
 
 export interface Heading {
   /** One of POINT_KEYS, or SIZE. */
@@ -96,6 +97,7 @@ function findIn(text: string): Heading | undefined {
 /** What a column's heading names, if anything. */
 export function findHeading(typed: string): Heading | undefined {
   const text = plainTyping(typed.slice(0, 100).replace(/\s+/g, ' ')).replace(/^#\s*|\s*[:*]+$/g, '');
+  if (text.split(/[ _/,]+/, MOST_WORDS + 1).length > MOST_WORDS) return undefined;
   const sides = SIDES.exec(text);
   if (sides) {
     const rest = withoutQualifiers(text.replace(SIDES, '').trim());

@@ -140,7 +140,8 @@ class RowSorter {
       return false;
     if (this.values.length > 0 && this.values.every(({ index }) => cells[index] === header.cells[index]))
       return true;
-    if (cells.length < 2 || cells.filter(isParameterHeading).length < 2) return false;
+    if (!this.values.some(({ index }) => isParameterHeading(cells[index]))) return false;
+    if (cells.filter(isParameterHeading).length < 2) return false;
     throw new InputError({
       field: '',
       line,
@@ -187,7 +188,7 @@ class RowSorter {
         .filter((each) => this.hasValues(each) && !this.lacksSize(each))
         .map((each) => seriesOf(this.labelOf(each))),
     );
-    if (!isLone() || this.series.has(seriesOf(label))) return false;
+    if (!(isLone() || GROUP.test(label)) || this.series.has(seriesOf(label))) return false;
     return row.line < this.lastValued || FOOTNOTE.test(label) || GROUP.test(label) || this.headings.size > 0;
   }
 }

@@ -9,6 +9,9 @@ import { rowReader } from './row-point.js';
 import { splitOffNotices } from './sheet-choice.js';
 import { linesOf } from './wording.js';
 
+/** A cell of a line that is drawn across the table. */
+const RULE = /^[-–—=_]*$/;
+
 /** A plan drops a repeated point, and in a schedule that is a duct of its own. */
 function repeatsAmong(rows: TableRow[], columns: Column[]): TableRow[] {
   const seen = new Set<string>();
@@ -24,6 +27,7 @@ export function readPointTable(
 ): { points: PointSettings[]; lines: number[]; notices: string[] } {
   const { text, notices } = splitOffNotices(source);
   const table = readScheduleTable(text);
+  table.rows = table.rows.filter(({ cells }) => !cells.every((cell) => RULE.test(cell)));
   const columns = readColumns(table, notices);
   if (takeUnits(columns, table.rows[0])) table.rows.shift();
   checkListLength(table.rows.length);
