@@ -39,7 +39,8 @@ spec:
             timeoutSeconds: 3
           resources:
             requests: { cpu: 500m, memory: 512Mi }
-            limits: { memory: 2Gi }
+            # Importing the largest IFC models takes most of this.
+            limits: { memory: 4Gi }
           securityContext:
             allowPrivilegeEscalation: false
             readOnlyRootFilesystem: true

@@ -65,7 +65,7 @@ export class ProblemFilter implements ExceptionFilter {
     }
     if (problem.status === 503) response.setHeader('retry-after', '2');
     response.removeHeader('content-disposition');
-    response.status(problem.status).type('application/problem+json');
+    response.status(problem.status).type('application/problem+json; charset=utf-8');
     if (request.complete) response.json(problem);
     else sendDuringUpload(request, response, JSON.stringify(problem));
   }
