@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { basename, dirname, resolve } from 'node:path';
 import { parseDocument } from '#input';
-import { readSettings } from '#runtime';
+import { readSettings, UserError } from '#runtime';
 import { inlinePointFile, pointFileOf, readSpecFile } from '#sweep';
 import { inFile, readInput } from './files.js';
+import { shellWord } from './terminal/text.js';
 
 /** Whether the server would read the same spec from these bytes. */
 function isSpecDocument(bytes: Uint8Array, spec: unknown): boolean {
@@ -16,6 +17,8 @@ function isSpecDocument(bytes: Uint8Array, spec: unknown): boolean {
 
 /** What to submit: the file as it is, comments and all, unless it is a point list or refers to one. */
 export async function loadSpec(path: string): Promise<Uint8Array> {
+  if (/\.ifc(zip)?$/i.test(path))
+    throw new UserError(`That is an IFC model. Make specs of it first: ductsweep import ${shellWord(path)}`);
   const bytes = await readInput(path);
   try {
     const { limits } = readSettings();

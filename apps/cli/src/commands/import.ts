@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { type Command, Option } from 'commander';
-import { adviceOn, type IfcImport, needsOf, shortNotice } from '#client';
-import { countOf, foldName, IFC_TOO_LARGE, LimitError, MOST_IFC_BYTES, quote } from '#input';
+import { adviceOn, type IfcImport, type ImportedSystem, needsOf, shortNotice } from '#client';
+import { countOf, foldName, IFC_TOO_LARGE, InputError, LimitError, MOST_IFC_BYTES, quote } from '#input';
 import { UserError } from '#runtime';
 import { inFile, readInput, statOf } from '../files.js';
 import { Lifetime } from '../host/lifetime.js';
@@ -19,6 +19,9 @@ interface ImportOptions extends JsonOption {
   transmitter?: string;
   force?: boolean;
 }
+
+/** More would scroll out of sight. */
+const MOST_NOTICES_SHOWN = 20;
 
 async function readModel(
   path: string,
@@ -40,6 +43,8 @@ async function readModel(
     });
     return JSON.parse(json) as IfcImport;
   } catch (error) {
+    if (error instanceof InputError && error.issues[0].field === 'transmitter')
+      throw new UserError(`--transmitter: ${error.issues[0].message}`);
     throw inFile(path === '-' ? 'Standard input' : path, error);
   } finally {
     bar.clear();
@@ -70,23 +75,38 @@ function pick(systems: NumberedSystem[], asked: string): NumberedSystem {
   throw new UserError(`${cause}. Give --system one of these numbers:\n${tableOf(matches ?? systems)}`);
 }
 
-/** The import as if the model had one system. Notices about the whole model stay. */
-function narrowed({ systems, notices }: IfcImport, { spec, system }: NumberedSystem): IfcImport {
-  const ofOthers = new Set(
-    systems.flatMap((other) =>
-      other === system ? [] : other.notices.map((notice) => `${other.name}: ${notice}`),
-    ),
+function noticesWithout({ notices }: IfcImport, systems: ImportedSystem[]): string[] {
+  const theirs = new Set(
+    systems.flatMap(({ name, notices }) => notices.map((notice) => `${name}: ${notice}`)),
   );
+  return notices.filter((notice) => !theirs.has(notice));
+}
+
+/** The import as if the model had one system. Notices about the whole model stay. */
+function narrowed(imported: IfcImport, { spec, system }: NumberedSystem): IfcImport {
   const { ducts, duct_length_m, fittings, terminals } = system;
+  const others = imported.systems.filter((other) => other !== system);
   return {
     layouts: [spec],
     systems: [system],
-    notices: notices.filter((notice) => !ofOthers.has(notice)),
+    notices: noticesWithout(imported, others),
     summary: { ducts, duct_length_m, fittings, terminals },
   };
 }
 
-/** For the first system that can run, or else the longest. */
+/** A log gets every id. A terminal gets what can be read, and always what was left out of the whole model. */
+function noticesToShow(imported: IfcImport): string[] {
+  const { notices, systems } = imported;
+  if (!process.stderr.isTTY) return notices;
+  if (notices.length <= MOST_NOTICES_SHOWN || systems.length === 1) return notices.map(shortNotice);
+  const general = noticesWithout(imported, systems);
+  return [
+    ...general.map(shortNotice),
+    `The systems have ${countOf(notices.length - general.length, 'notice')} of their own. Each spec starts with its own, and --json gives them all.`,
+  ];
+}
+
+/** For the first system that can run, or else the longest. It can be pasted into a shell. */
 function nextSteps(systems: NumberedSystem[], files: string[]): string {
   const needs = systems.map(({ spec }) => needsOf(spec));
   const index = Math.max(
@@ -94,8 +114,19 @@ function nextSteps(systems: NumberedSystem[], files: string[]): string {
     needs.findIndex(({ transmitter, receiver }) => !transmitter && !receiver),
   );
   const file = printable(shellWord(files[index]));
-  const steps = [`ductsweep draw ${file}`, ...adviceOn(systems[index].spec), `ductsweep run ${file}`];
+  const advice = adviceOn(systems[index].spec);
+  if (needs[index].transmitter) advice.splice(1, 0, 'To import again over these files, add --force.');
+  const steps = [`ductsweep draw ${file}`, ...advice.map((line) => `# ${line}`), `ductsweep run ${file}`];
   return ['Next:', ...steps].join('\n  ');
+}
+
+/** In "import --transmitter model.ifc", the flag has taken the file for its value. */
+function withModelPath(path: string | undefined, options: ImportOptions): [string, ImportOptions] {
+  const { transmitter } = options;
+  if (path !== undefined) return [path, options];
+  if (transmitter === undefined || transmitter === 'main')
+    throw new UserError('Name the IFC file, as in "ductsweep import building.ifc".');
+  return [transmitter, { ...options, transmitter: 'main' }];
 }
 
 async function importModel(path: string, options: ImportOptions, signal: AbortSignal): Promise<void> {
@@ -121,7 +152,7 @@ async function importModel(path: string, options: ImportOptions, signal: AbortSi
   }
 
   const files = out === undefined ? [] : await saveSpecs(systems, out, force);
-  printNotices(imported.notices.map(shortNotice));
+  printNotices(noticesToShow(imported));
   if (json) await printJson({ ...imported, ...(out !== undefined && { files }) });
   else if (out !== STANDARD_OUTPUT && files.length > 0)
     await print(`${tableOf(systems, files)}\n\n${nextSteps(systems, files)}`);
@@ -131,7 +162,8 @@ export function addImportCommand(program: Command): void {
   program
     .command('import')
     .description("write a layout for each duct system in a building's IFC model")
-    .argument('<file>', '.ifc or .ifczip, of up to 200 MB, or - for standard input')
+    .usage('[options] <file>')
+    .argument('[file]', '.ifc or .ifczip, of up to 200 MB, or - for standard input')
     .option(
       '-o, --out <path>',
       'a folder; for one system also a .yaml or .json file, or - (default: MODEL-ducts)',
@@ -153,7 +185,9 @@ export function addImportCommand(program: Command): void {
         'import building.ifc --json',
       ),
     )
-    .action((path: string, options: ImportOptions) =>
-      Lifetime.of((lifetime) => lifetime.unlessInterrupted(importModel(path, options, lifetime.signal))),
+    .action((path: string | undefined, options: ImportOptions) =>
+      Lifetime.of((lifetime) =>
+        lifetime.unlessInterrupted(importModel(...withModelPath(path, options), lifetime.signal)),
+      ),
     );
 }

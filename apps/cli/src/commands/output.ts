@@ -5,7 +5,7 @@ import { pipeline } from 'node:stream/promises';
 import { formatBytes } from '#charts';
 import { Vocabulary } from '#input';
 import { UserError } from '#runtime';
-import { fileError } from '../files.js';
+import { fileError, statOf } from '../files.js';
 import { print, printable, printJson } from '../terminal/text.js';
 import type { JsonOption } from './sweep-command.js';
 
@@ -36,7 +36,7 @@ export function formatOf<Format extends string>(
 }
 
 export function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((path) => statSync(path, { throwIfNoEntry: false, bigint: true }));
+  const [first, second] = [a, b].map((path) => statOf(path) && statSync(path, { bigint: true }));
   return first !== undefined && first.isFile() && first.ino === second?.ino && first.dev === second.dev;
 }
 
