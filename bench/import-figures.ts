@@ -81,7 +81,7 @@ async function slowestHealthMs({ url }: Deployment, during: Promise<unknown>): P
 
 async function refuse({ client }: Deployment, file: Blob): Promise<void> {
   const outcome = await client.importLayouts(file).catch((error: unknown) => error);
-  if (!(outcome instanceof ApiError) || outcome.status >= 500)
+  if (!(outcome instanceof ApiError) || outcome.problem.status >= 500)
     throw new Error('A truncated model was not refused', { cause: outcome });
 }
 
