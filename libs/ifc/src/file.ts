@@ -28,7 +28,7 @@ function unzipped(archive: Uint8Array): Uint8Array {
     });
     models = Object.values(files);
   } catch (error) {
-    if (error instanceof InputError) throw error;
+    if (error instanceof LimitError) throw error;
     throw new InputError('This ZIP archive is damaged or cut short. Copy or export it again.');
   }
   if (count === 1) return models[0];

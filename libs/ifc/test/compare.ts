@@ -1,17 +1,15 @@
 /** Writes a building of known ducts as IFC, imports it, and measures the layouts against the truth. */
-import { type PlacedStep, placeLayout } from '#drawing';
+import { expect } from 'vitest';
+import { placeLayout } from '#drawing';
 import { between, distanceBetween, meanOf, type Vector } from '#geometry';
 import { type IfcImport, type ImportedSpec, importIfc } from '#ifc';
 import { layoutCaseAt, type LayoutSpec, resolveDraftSpec } from '#sweep';
-import { type Building, type ExportOptions, writeIfc } from '../../../e2e/support/ifc/index.js';
+import { Building, type ExportOptions, type Run, writeIfc } from '../../../e2e/support/ifc/index.js';
 
 export const imported = (building: Building, options: Partial<ExportOptions> = {}) =>
   importIfc(writeIfc(building, options));
 
 export const layoutOf = (spec: ImportedSpec) => layoutCaseAt(resolveDraftSpec(spec) as LayoutSpec, 0).layout;
-
-export const placedStepsOf = ({ layouts }: IfcImport): PlacedStep[] =>
-  layouts.flatMap((spec) => placeLayout(layoutOf(spec)));
 
 /** How far the worst point is out, once the first set is moved and turned about the vertical onto the second. */
 function worstMisfitM(points: Vector[], truths: Vector[]): number {
@@ -45,5 +43,34 @@ export async function compared(building: Building, options: Partial<ExportOption
       grilles.map(({ truth }) => truth),
     );
   });
-  return { ...result, truth: truth.summary, worstGrilleM: Math.max(...misfitsM) };
+  return {
+    ...result,
+    truth: { ...truth.summary, duct_length_m: expect.closeTo(truth.summary.duct_length_m, 2) },
+    worstGrilleM: Math.max(...misfitsM),
+  };
 }
+
+/** A building of whatever the function lays. */
+export function built(lay: (building: Building) => unknown): Building {
+  const building = new Building();
+  lay(building);
+  return building;
+}
+
+export const toGrille = (run: Run): Run => run.duct(1).terminal();
+
+/** A layout on one line: without labels, quotes, the unit of ducts' lengths, or the front of generated tags. */
+export const outline = ({ layout }: ImportedSpec): string =>
+  JSON.stringify(layout, (key, value) => (key === 'label' ? undefined : value))
+    .replace(/"|terminal 7000/g, '')
+    .replace(/\{duct:([\d.]+) m\}/g, '$1')
+    .replace(/[:,]/g, '$& ');
+
+/** The tags of the elements that the notice with these words lists. */
+export function tagsUnder({ notices }: IfcImport, words: string): string[] {
+  const lists = notices.filter((notice) => notice.includes(words));
+  return lists.flatMap((notice) => [...notice.matchAll(/\((\d{6})\)/g)].map(([, tag]) => tag));
+}
+
+export const tagsOf = ({ parts }: Building, ...families: string[]): string[] =>
+  parts.filter(({ family }) => families.includes(family)).map(({ tag }) => tag);

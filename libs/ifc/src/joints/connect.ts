@@ -26,6 +26,9 @@ function linksOf(connections: Connection[], pieces: Map<Element, Piece>): Link[]
   return [...links.values()];
 }
 
+/** These come first, since they show which fittings are crude. */
+const ductEndContacts: ContactFinder = (a, b, port) => (a.tube || b.tube ? endContacts(a, b, port) : []);
+
 /** A port at the end of a duct outweighs whatever shape the fitting beyond it has. */
 const ductPortContacts: ContactFinder = (a, b, port) =>
   [a, b].some(({ tube }) => tube?.some(({ centre }) => liesAt(port, centre)))
@@ -45,7 +48,7 @@ function lastResort({ a, b, port }: Link): Contact | undefined {
 
 function joinByPorts(links: Link[], notices: Notices): void {
   let waiting = links;
-  for (const find of [endContacts, ductPortContacts, wallContacts, fittingContacts])
+  for (const find of [ductEndContacts, ductPortContacts, endContacts, wallContacts, fittingContacts])
     waiting = waiting.filter(({ a, b, port, isGuessed }) => {
       const [best] = find(a, b, port)
         .filter(({ doMeet }) => doMeet)

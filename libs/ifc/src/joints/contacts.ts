@@ -15,7 +15,7 @@ import { type IfcPort, liesAt } from '../model/ports.js';
 import { areInLine, type Face } from '../shape/faces.js';
 import { areaM2, leastSizeM, mostSizeM, sizeMismatchM } from '../shape/outline.js';
 import { MOST_GAP_M } from './neighbours.js';
-import { addEnd, isFitting, join, type Piece } from './piece.js';
+import { addEnd, type End, isFitting, join, type Piece } from './piece.js';
 
 export interface Contact {
   /** The lower, the likelier. */
@@ -60,25 +60,23 @@ export function areAlike(a: Face, b: Face): boolean {
 const doubtM = (face: Face, port: IfcPort | null): number =>
   port ? Math.min(distanceBetween(port.position, face.centre), 0.1) : 0;
 
+/** A fitting's face may be that of its flange or its sleeve, or be tilted by half a facet. A duct's is true. */
+function trueUp(end: End, face: Face, other: Face, { tube }: Piece): void {
+  if (tube || areaM2(other.bore) < areaM2(face.bore)) end.bore = other.bore;
+  const gapM = dot(between(face.centre, other.centre), face.outward);
+  const overlapM = gapM >= -MOST_OVERLAP_M ? Math.max(-gapM, 0) : 0;
+  end.centre = moved(face.centre, face.outward, tube ? -overlapM : -overlapM / 2);
+  if (!tube || !areInLine(...tube) || -dot(face.outward, other.outward) < COS_TILT) return;
+  end.outward = opposite(other.outward);
+  if (fitOf(face, other).doMeet) end.centre = moved(other.centre, other.outward, Math.max(gapM, 0));
+}
+
 function joinFaces(a: Piece, aFace: Face, b: Piece, bFace: Face): void {
-  const ends = [addEnd(a, aFace), addEnd(b, bFace)] as const;
-  join(...ends);
-  for (const [end, face, other] of [
-    [ends[0], aFace, bFace],
-    [ends[1], bFace, aFace],
-  ] as const) {
-    if (!isFitting(end.piece) || !areAlike(face, other)) continue;
-    // A duct shows the true size, where a fitting may show that of its flange or its sleeve.
-    const isOnDuct = !isFitting(end.mate?.piece as Piece);
-    if (isOnDuct || areaM2(other.bore) < areaM2(face.bore)) end.bore = other.bore;
-    // The ends of a swept mesh are tilted by half a facet.
-    const tube = end.mate?.piece.tube;
-    if (tube && areInLine(...tube) && -dot(face.outward, other.outward) > COS_TILT)
-      end.outward = opposite(other.outward);
-    const gapM = dot(between(face.centre, other.centre), face.outward);
-    if (gapM < 0 && gapM >= -MOST_OVERLAP_M)
-      end.centre = moved(face.centre, face.outward, isOnDuct ? gapM : gapM / 2);
-  }
+  const [aEnd, bEnd] = [addEnd(a, aFace), addEnd(b, bFace)];
+  join(aEnd, bEnd);
+  if (!areAlike(aFace, bFace)) return;
+  if (isFitting(a)) trueUp(aEnd, aFace, bFace, b);
+  if (isFitting(b)) trueUp(bEnd, bFace, aFace, a);
 }
 
 function canBeEnds(a: Piece, aFace: Face, b: Piece, bFace: Face): boolean {

@@ -40,8 +40,8 @@ export function pieceOf(element: Element, body: Body | null): Piece {
 export const isFitting = ({ element, body }: Piece): boolean =>
   element.kind.role === 'fitting' && body !== null;
 
-/** Equipment, a terminal, or anything without a shape: it is joined wherever it is met. */
-export const isBox = (piece: Piece): boolean => !piece.tube && !isFitting(piece);
+/** Equipment, a terminal, or anything whose shape shows no openings: it is joined wherever it is met. */
+export const isBox = (piece: Piece): boolean => !piece.tube && (!isFitting(piece) || piece.isCrude === true);
 
 export function addEnd(piece: Piece, opening: Omit<End, 'piece' | 'mate'>): End {
   const end = { ...opening, piece, mate: null };
