@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
 import { IfcAPI } from 'web-ifc';
 import { ApiError } from '#client';
 import { type DuctSummary, importIfc } from '#ifc';
@@ -12,7 +14,6 @@ import { heading, median, report, rounded } from './report.js';
 const TURNS = 3;
 const STOREY_COUNTS = [5, 50];
 const MODEL_BYTES = 200e6;
-const HEALTH_PAUSE_MS = 20;
 /** Each has 10 storeys of 10 branches. A system takes about 3 MB, and walls fill the rest. */
 const SYSTEM_COUNTS = { 'Mostly walls': 5, 'Mostly ducts': 60 };
 
@@ -66,17 +67,19 @@ async function systemFigures(ports: 'attached' | 'none'): Promise<void> {
   report(`${name}: ${large.ducts} ducts against ${small.ducts}`, largeS / smallS, '×', growth);
 }
 
-async function slowestHealthMs({ url }: Deployment, during: Promise<unknown>): Promise<number> {
-  let [slowestMs, isOver] = [0, false];
-  const poll = async (): Promise<void> => {
-    while (!isOver) {
-      const seconds = await secondsOf(async () => (await fetch(`${url}/health`)).text());
-      slowestMs = Math.max(slowestMs, 1000 * seconds);
-      await sleep(HEALTH_PAUSE_MS);
-    }
-  };
-  await Promise.all([poll(), during.finally(() => (isOver = true))]);
-  return slowestMs;
+async function watched(
+  { url }: Deployment,
+  work: () => Promise<unknown>,
+): Promise<{ seconds: number; slowestHealthMs: number }> {
+  const thread = new Worker(new URL('./health-thread.js', import.meta.url), { workerData: url });
+  try {
+    await once(thread, 'message');
+    const timed = secondsOf(work).finally(() => thread.postMessage('stop'));
+    const [seconds, [slowestHealthMs]] = await Promise.all([timed, once(thread, 'message')]);
+    return { seconds, slowestHealthMs };
+  } finally {
+    await thread.terminate();
+  }
 }
 
 async function refuse({ client }: Deployment, file: Blob): Promise<void> {
@@ -87,23 +90,22 @@ async function refuse({ client }: Deployment, file: Blob): Promise<void> {
 
 async function modelFigures(deployment: Deployment, name: string, building: Building): Promise<void> {
   const bytes = writeIfc(building, { padToBytes: MODEL_BYTES });
-  // A Blob is sent in pieces. Bytes would be copied whole, and hold up this process's own calls of /health.
   const file = new Blob([bytes]);
   const openSeconds = await whileFrozen(deployment, () => bareSeconds(bytes, 'parse'));
 
   await deployment.client.importLayouts(writeIfc(smallBuilding()));
   const peakBefore = peakMegabytes(deployment.apis[0]);
-  const importing = secondsOf(async () => checkWhole(await deployment.client.importLayouts(file), building));
-  const busyMs = await slowestHealthMs(deployment, importing);
-  const seconds = await importing;
+  const { seconds, slowestHealthMs } = await watched(deployment, async () =>
+    checkWhole(await deployment.client.importLayouts(file), building),
+  );
   const peak = peakMegabytes(deployment.apis[0]);
-  const idleMs = await slowestHealthMs(deployment, sleep(1000 * seconds));
+  const { slowestHealthMs: idleMs } = await watched(deployment, () => sleep(1000 * seconds));
 
   const times = `${rounded(seconds)} and ${rounded(openSeconds)} s, for ${formatCount(building.parts.length)} elements`;
   report(`${name}: time against web-ifc's parse`, seconds / openSeconds, '×', times);
   const memory = `${rounded(peak)} MB, from ${rounded(peakBefore)} MB after a small model`;
   report(`${name}: the API's peak memory against the file`, (peak * 2 ** 20) / file.size, '×', memory);
-  report(`${name}: slowest /health meanwhile`, busyMs, ' ms', `${rounded(idleMs)} ms when idle`);
+  report(`${name}: slowest /health meanwhile`, slowestHealthMs, ' ms', `${rounded(idleMs)} ms when idle`);
   const truncated = file.slice(0, Math.floor(0.9 * file.size));
   report(
     `${name}: refusing it, cut short by a tenth`,
