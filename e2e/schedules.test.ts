@@ -59,6 +59,10 @@ it('takes UTF-16 with tabs as a body, and has no notices for clean input', async
   expect((await server.client.submit({ grid: { distance: 1 } })).notices).toEqual([]);
 });
 
+it('does not take a spec that lacks its grid for a schedule', async () => {
+  expect((await post('sweeps/estimate', 'distance:\n  - 5\n')).detail).toContain('Put it under "grid"');
+});
+
 it("says how a measurement's column was read", async () => {
   const csv = (level) =>
     Buffer.from(

@@ -137,6 +137,7 @@ describeInBrowser('making sweeps in the web app', () => {
     await upload(page.getByLabel('Open a spec'), 'Tower A.xlsx', workbook);
     await textOf(find(page, 'list', 'Notices')).toMatch(/"Flow \(CFM\)" is passed over.*Grand total/);
     expect(await hasReader()).toBe(true);
+    await textOf(find(page, 'table', 'The list as it is read')).toContain('S-125.91609.6 × 304.8');
     await run(page);
     await textOf(find(page, 'table', 'Rows')).toContain('S-4');
   });

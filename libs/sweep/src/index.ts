@@ -31,6 +31,8 @@ export type { DuctSpec, MeasurementGrid, ParameterColumn, SweepPoint } from './t
 export { OPTIONS_JSON_SCHEMA, POINT_JSON_SCHEMA, SPEC_JSON_SCHEMA } from './spec/json-schema.js';
 export { DEFAULT_SPEC_LIMITS } from './spec/limits.js';
 export { PHYSICS_CHOICES } from './spec/options.js';
+export type { PointSettings } from './spec/listed-point.js';
+export { readPointList } from './spec/point-list.js';
 export { resolveModesQuery, resolvePoint } from './spec/resolve-point.js';
 export { measurementIdOf, resolveDraftSpec, resolveSpec, resolveWithNotices } from './spec/resolve-spec.js';
 export { inlinePointFile, isSchedule, pointFileOf, readSpecFile } from './spec/spec-file.js';

@@ -21,6 +21,8 @@ export function likenessToList(csv: string): number {
     if (error instanceof InputError) return 1;
     throw error;
   }
+  // A line of YAML, such as `distance:` over a list.
+  if (headings.length === 1 && headings[0].endsWith(':')) return 0;
   const keys = headings.map((text) => knownHeading(text)?.key ?? 'label').filter((key) => key !== 'label');
   return Number(keys.length > 0) + 2 * Number(keys.includes('distance')) + Number(keys.some(isSizeKey));
 }

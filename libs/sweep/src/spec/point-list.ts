@@ -1,7 +1,6 @@
 import { InputError, type InputIssue, quote, readEach } from '#input';
 import { DUCT_SIZES } from '../registry/shapes.js';
 import { readPointTable } from '../schedule/point-table.js';
-import type { Grid } from './grid.js';
 import { POINT_KEYS } from './keys.js';
 import { checkListLength } from './limits.js';
 import { type PointSettings, readPointObject } from './listed-point.js';
@@ -36,7 +35,7 @@ function bareDistanceNotices(points: Record<string, unknown>[]): string[] {
 }
 
 /** A spec's `points`: a list of objects, or CSV text. */
-export function readPointList(value: unknown, grid: Grid): PointList {
+export function readPointList(value: unknown, grid: { has(key: string): boolean }): PointList {
   if (isPath(value)) {
     throw new InputError(
       `${quote(value)} looks like a file's name, and only the ductsweep command can read your files. Put the CSV text itself here, or a list of points.`,

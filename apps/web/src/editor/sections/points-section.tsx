@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { countOf, inlineYaml } from '#input';
 import { pointFileOf } from '#sweep';
 import { issuesAt, issuesOf } from '../../data/issues.js';
 import { useAction } from '../../data/use-action.js';
@@ -11,17 +10,7 @@ import { Panel } from '../../ui/panel.js';
 import type { Draft, Edit } from '../draft/draft.js';
 import { displacedBy, pointsInFile } from '../draft/point-list.js';
 import { valueAt } from '../draft/spec-text.js';
-
-const PREVIEW_LINES = 6;
-
-function preview(points: unknown): string {
-  const lines = typeof points === 'string' ? points.trimEnd().split('\n') : [points].flat().map(inlineYaml);
-  const more = lines.length - PREVIEW_LINES;
-  return [
-    ...lines.slice(0, PREVIEW_LINES),
-    ...(more > 0 ? [`… and ${countOf(more, 'more line')}`] : []),
-  ].join('\n');
-}
+import { PointsPreview } from './points-preview.js';
 
 export function PointsSection({ draft }: { draft: Draft }): JSX.Element {
   const points = valueAt(draft.spec, ['points']);
@@ -52,7 +41,9 @@ export function PointsSection({ draft }: { draft: Draft }): JSX.Element {
       }
     >
       {wantedFile && <Notice>The spec names the file {wantedFile}. Load it here.</Notice>}
-      {points != null && !wantedFile && <pre tabIndex={0}>{preview(points)}</pre>}
+      {points != null && !wantedFile && (
+        <PointsPreview points={points} gridKeys={Object.keys(valueAt(draft.spec, ['grid']) ?? {})} />
+      )}
       {points != null && displaced.length > 0 && (
         <Notice>Taken out of the grid, since the list sets them: {displaced.join(', ')}.</Notice>
       )}
