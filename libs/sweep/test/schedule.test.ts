@@ -341,6 +341,11 @@ describe('rows that are not ducts', () => {
     (last) => expect(labels(['D1,6,250', 'D2,9,200', last])).toHaveLength(3),
   );
 
+  it('keeps a duct that has "total" for a note or a system', () => {
+    expect(ducts(lines('Notes,Length (m)', 'new,5', 'total,6'))).toHaveLength(2);
+    expect(ducts(lines('System,Mark,Size,Length (m)', 'Total,A,8 in,5', 'Total,2,,5'))).toHaveLength(1);
+  });
+
   it('keeps a named duct that is as long as the others, and has its size from the grid', () => {
     expect(labels(['A,10,250', 'B,20,200', 'C,30,'], { diameter: 0.3 })).toEqual(['A', 'B', 'C']);
   });
@@ -350,6 +355,11 @@ describe('rows that are not ducts', () => {
       labels(['Basement,,', 'D1,6,250', 'Basement,6,', '', HEAD, 'L1', 'East wing', 'D2,9,200', 'Roof,,']),
     ).toEqual(['D1', 'D2']);
     expect(ducts(lines('Size,Length', '8"ø,', '8"ø,2 m', '8"ø: 1,2 m'))).toEqual([[null, 2, 0.2032]]);
+  });
+
+  it('passes over a level that is filled with NaN, and a signature under the total', () => {
+    expect(labels(['Level 1,NaN,NaN', 'D1,6,250'])).toEqual(['D1']);
+    expect(labels(['D1,6,250', 'Total,6,', 'Checked by JS'])).toEqual(['D1']);
   });
 
   it('passes over a level that has a remark', () => {
@@ -407,6 +417,8 @@ describe('lengths with no unit', () => {
     ['Length (ft),Diameter', '10,0.25', [3.048, 0.25], /"Diameter" has no unit, and is read in metres/],
     ['Length (ft),Size', '10,72x60', [3.048, 1.8288, 1.524], /read in inches/],
     ['Length (ft),Size', '10,300x200', [3.048, 0.3, 0.2], /read in millimetres/],
+    ['Length (mm),Diameter', '9000,250', [9, 0.25], /read in millimetres/],
+    ['Length (ft),Diameter', '10,10', [3.048, 0.254], /read in inches/],
     ['Length (m),Diameter', '9,Ø80', [9, 0.08], /read in millimetres/],
     [
       'Length (m),Width (cm),Height',
@@ -438,12 +450,46 @@ describe('lengths with no unit', () => {
     ['Length (ft),Diameter (in)', '10 m,12', '20,300 mm'],
   ])('has nothing to say of %s', (...rows) => expect(notices(lines(...rows))).toEqual([]));
 
+  it('reads a metric schedule with no unit at all, and sizes in both systems', () => {
+    expect(ducts(lines('Width,Height,Length', '300,80,6200'))).toEqual([[null, 6.2, 0.3, 0.08]]);
+    const points = lines('Size,Length (m)', '10"ø,1', 'Ø250,1');
+    expect(ducts(points).map(([, , diameter]) => diameter)).toEqual([0.254, 0.25]);
+    expect(notices(points)).toEqual([
+      expect.stringMatching(/cells with no unit, which are read in millimetres/),
+    ]);
+  });
+
+  it.each(['distance,diameter\n10,305', 'Length,Diameter\n10,12', 'Length (m),Diameter\n10,30'])(
+    'refuses the size in %j',
+    (points) => expect(refusal(points)).toMatch(/out of range|unlikely/),
+  );
+
   it('tells of a bare distance among listed points in feet', () => {
     expect(notices([{ distance: '85 ft' }, { distance: 40 }])).toEqual([
       expect.stringMatching(/^points\[1\].distance: 40 has no unit, and is read in metres.*"85 ft"/),
     ]);
     expect(notices([{ distance: '85 m' }, { distance: 40 }])).toEqual([]);
   });
+});
+
+it('reads fractions in a layout and in a range', () => {
+  const layout = (diameter, length, step) => ({
+    layout: {
+      diameter,
+      run: [
+        { end: 'open' },
+        { duct: 1 },
+        { transmitter: 'a' },
+        { duct: length },
+        { duct: '$gap' },
+        { grille: 'b' },
+      ],
+    },
+    variables: { gap: { from: '10 in', to: '11 in', step } },
+  });
+  expect(resolve(layout('7½"', `12' - 6 1/2"`, '1/4 in'))).toEqual(
+    resolve(layout(0.1905, 3.8227, '0.25 in')),
+  );
 });
 
 describe('two values that become one', () => {

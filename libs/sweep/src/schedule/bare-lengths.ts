@@ -9,10 +9,10 @@ import {
   type TableRow,
   type Unit,
 } from '#input';
+import { parameterOf } from '../registry/parameters.js';
 import { type Column, valueIn } from './columns.js';
 import { splitSize, unitTextOf, withoutRoundMark } from './duct-size.js';
 import { isSizeKey, kindOfKey, SIZE } from './headings.js';
-import { parameterOf } from '../registry/parameters.js';
 
 const [METRE, MILLIMETRE, INCH] = ['m', 'mm', 'in'].map((symbol) => findUnit(symbol, 'length') as Unit);
 const UNIT_NAMES: Record<string, string> = {
@@ -82,6 +82,71 @@ function guessSizeUnit({ least, most }: Survey, others: Unit[]): Unit | undefine
 }
 
 const unitsOf = (surveys: Survey[]): Unit[] => [...new Set(surveys.flatMap(({ units }) => [...units]))];
+const isBare = ({ bare, units }: Survey): boolean => bare !== undefined && units.size === 0;
+const headed = ({ heading }: Column, unit: string): string => quote(`${heading} (${unit})`);
+
+/** Under the spec's own word for a length, its rule holds: a bare number is in metres. */
+const isScheduleLength = ({ column }: Survey): boolean =>
+  column.key === 'distance' && column.name !== column.key;
+
+function refuse({ column, bare }: Survey, message: string, issues: IssueList): void {
+  issues.add({ field: column.key, line: bare?.line }, `${quote(bare?.text)} has no unit, ${message}`);
+}
+
+function adopt({ column, units, withUnit }: Survey, unit: Unit, other: string, notices: string[]): void {
+  if (unit !== METRE) units.add((column.unit = unit));
+  const state = withUnit ? 'has cells with no unit, which are' : 'has no unit, and is';
+  notices.push(
+    `The column ${quote(column.heading)} ${state} read in ${UNIT_NAMES[unit.symbol] ?? unit.symbol}. If that is wrong, give its unit, as in ${headed(column, other)}.`,
+  );
+}
+
+function checkMixed(surveys: Survey[], notices: string[]): void {
+  const issues = new IssueList();
+  const isAllMetres = unitsOf(surveys).every((unit) => unit === METRE);
+  for (const each of surveys) {
+    const { column, bare, withUnit, least, most } = each;
+    // In metres, both readings agree.
+    if (!bare || !withUnit || (isAllMetres && most < LONG_RUN && column.key !== SIZE)) continue;
+    // Ø250 can be nothing else, even beside 10"ø.
+    if (each.hasSizeMarks && least >= 2 * SMALLEST_SIZE_MM && most > LARGEST_SIZE_IN) {
+      adopt(each, MILLIMETRE, 'in', notices);
+      continue;
+    }
+    const unit = /['′’]/.test(withUnit.text) ? 'ft' : withUnit.unit.symbol;
+    const advice = `Give every cell its unit, or head the column ${headed(column, unit)}.`;
+    refuse(each, `but line ${withUnit.line} has ${quote(withUnit.text)}. ${advice}`, issues);
+  }
+  issues.throwIfAny();
+}
+
+function unitOfBareSize(size: Survey, surveys: Survey[]): Unit | undefined {
+  const [shared, ...more] = unitsOf(surveys.filter(({ column }) => isSizeKey(column.key)));
+  // A Size may be in other units than the sides beside it.
+  const isOwn = size.column.key === SIZE && shared && guessSizeUnit(size, [shared]);
+  if (shared && shared !== METRE && more.length === 0) return isOwn || shared;
+  const others = unitsOf(surveys);
+  const guess = guessSizeUnit(size, others);
+  if (size.hasSizeMarks) return guess;
+  const isEvident = size.least > LARGEST_SIZE_M && (guess === MILLIMETRE || others.length > 0);
+  return isEvident && surveys.some(isScheduleLength) ? guess : undefined;
+}
+
+/** A side that this leaves bare is refused when its row is read. */
+function settleSizes(surveys: Survey[], notices: string[]): void {
+  const issues = new IssueList();
+  const sizes = surveys.filter(
+    (each) => isSizeKey(each.column.key) && isBare(each) && each.most > LARGEST_SIZE_M,
+  );
+  // One that is written as sizes are may settle the others.
+  for (const size of sizes.sort((a, b) => Number(b.hasSizeMarks) - Number(a.hasSizeMarks))) {
+    const unit = unitOfBareSize(size, surveys);
+    const advice = `Head the column ${headed(size.column, 'in')}, or with (cm) or (mm).`;
+    if (unit) adopt(size, unit, unit === INCH ? 'cm' : 'in', notices);
+    else if (size.hasSizeMarks) refuse(size, `and could be in more than one. ${advice}`, issues);
+  }
+  issues.throwIfAny();
+}
 
 /** Gives each column of lengths with no unit the one that it must have, and tells of it. It refuses what stays in doubt. */
 export function settleBareLengths(
@@ -90,60 +155,17 @@ export function settleBareLengths(
   mark: DecimalMark,
   notices: string[],
 ): void {
-  const issues = new IssueList();
   const surveys = columns
     .filter(({ key }) => kindOfKey(key) === 'length')
-    .map((each) => survey(each, rows, mark));
-  const sizes = surveys.filter(({ column }) => isSizeKey(column.key));
-  const headed = ({ heading }: Column, unit: string): string => quote(`${heading} (${unit})`);
-  const refuse = ({ column, bare }: Survey, message: string): void =>
-    issues.add({ field: column.key, line: bare?.line }, `${quote(bare?.text)} has no unit, ${message}`);
-
-  function adopt({ column, units }: Survey, unit: Unit, other: string): void {
-    if (unit !== METRE) units.add((column.unit = unit));
-    notices.push(
-      `The column ${quote(column.heading)} has no unit, and is read in ${UNIT_NAMES[unit.symbol] ?? unit.symbol}. If that is wrong, give its unit, as in ${headed(column, other)}.`,
-    );
-  }
-
-  const isAllMetres = unitsOf(surveys).every((unit) => unit === METRE);
-  for (const each of surveys) {
-    const { column, bare, withUnit, most } = each;
-    if (!bare || !withUnit) continue;
-    // Here both readings agree.
-    if (isAllMetres && most < LONG_RUN) continue;
-    const unit = /['′’]/.test(withUnit.text) ? 'ft' : withUnit.unit.symbol;
-    refuse(
-      each,
-      `but line ${withUnit.line} has ${quote(withUnit.text)}. Give every cell its unit, or head the column ${headed(column, unit)}.`,
-    );
-  }
-  issues.throwIfAny();
-
-  const isBare = ({ bare, units }: Survey): boolean => bare !== undefined && units.size === 0;
-  // One that is written as sizes are may settle the others.
-  for (const size of [...sizes].sort((a, b) => Number(b.hasSizeMarks) - Number(a.hasSizeMarks))) {
-    if (!isBare(size) || size.most <= LARGEST_SIZE_M) continue;
-    const [shared, ...more] = unitsOf(sizes).filter((unit) => unit !== METRE);
-    const isShared =
-      shared && more.length === 0 && (size.column.key !== SIZE || !guessSizeUnit(size, [shared]));
-    const unit = isShared ? shared : size.hasSizeMarks ? guessSizeUnit(size, unitsOf(surveys)) : undefined;
-    if (unit) adopt(size, unit, unit === INCH ? 'cm' : 'in');
-    else if (size.hasSizeMarks)
-      refuse(
-        size,
-        `and could be in more than one. Head the column ${headed(size.column, 'in')}, or with (cm) or (mm).`,
-      );
-  }
-  issues.throwIfAny();
-
+    .map((column) => survey(column, rows, mark));
+  checkMixed(surveys, notices);
+  settleSizes(surveys, notices);
   const beside = unitsOf(surveys).filter((unit) => unit !== METRE);
   for (const each of surveys.filter(isBare)) {
-    const { key, name } = each.column;
-    // Under the spec's own word for it, a long distance is meant.
-    const isTooLong = key === 'distance' && name !== key && each.most >= LONG_RUN;
-    if (isTooLong && beside.includes(MILLIMETRE)) adopt(each, MILLIMETRE, 'm');
+    const isTooLong = isScheduleLength(each) && each.most >= LONG_RUN;
+    const imperial = each.column.key === 'distance' ? 'ft' : 'in';
+    if (isTooLong && beside.includes(MILLIMETRE)) adopt(each, MILLIMETRE, 'm', notices);
     else if (isTooLong || beside.length > 0)
-      adopt(each, METRE, beside.some(isImperial) ? (key === 'distance' ? 'ft' : 'in') : 'mm');
+      adopt(each, METRE, beside.some(isImperial) ? imperial : 'mm', notices);
   }
 }

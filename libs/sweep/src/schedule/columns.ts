@@ -4,7 +4,7 @@ import { findHeading, type Heading, isSizeKey, kindOfKey, labelRank, unitOfColum
 import { describeNearMiss } from './near-miss.js';
 import { listOf } from './wording.js';
 
-const NOTE_HEADINGS = /^(notes?|comments?|remarks?|description)$/i;
+export const NOTE_HEADINGS = /^(notes?|comments?|remarks?|description)$/i;
 const UNUSED = /^([-–—−]{1,3}|#?n\/?a|n\.a\.?|nan|<na>|null|none)$/i;
 
 export interface Column extends Heading {

@@ -19,6 +19,8 @@ export function isParameterHeading(text = ''): boolean {
 
 function scoreHeading(text: string): number {
   if (isNumeric(text)) return -0.5;
+  // A letter may as well be a row's label.
+  if (/^[dhw]$/i.test(text)) return 0.5;
   const heading = findHeading(text);
   if (heading && !heading.oddUnit && (heading.key !== 'label' || heading.name === 'label')) return 1;
   return heading || nearestName(text, POINT_KEYS.names) ? 0.1 : 0;

@@ -3,8 +3,8 @@ import { POINT_KEYS } from '../spec/keys.js';
 import { foldHeading, SIZE, withoutQualifiers } from './headings.js';
 
 const NAMES = ['length', SIZE, ...POINT_KEYS.names];
-/** Words of their own, though a letter or two from a parameter's name. */
-const NO_SLIPS = /^(weights?|bend|brand|land|hand|instance|assistance|side|site|(t|c)able|with|eight)$/;
+/** Words of their own, though near a parameter's name. */
+const NO_SLIPS = /^(weights?|bend|brand|land|hand|instance|assistance|side|site|(t|c)able|with|eight|end)$/;
 
 const lettersOf = (name: string): string => [...name].sort().join();
 

@@ -1,6 +1,6 @@
 // Between its ducts, a schedule has rows that are none: group headings, totals, footnotes and the header again.
 import { type DecimalMark, InputError, parseQuantity, quote, type Table, type TableRow } from '#input';
-import { type Column, valueIn } from './columns.js';
+import { type Column, NOTE_HEADINGS, valueIn } from './columns.js';
 import { isParameterHeading } from './header.js';
 import { isSizeKey, SIZE } from './headings.js';
 import { listOf } from './wording.js';
@@ -72,9 +72,11 @@ class RowSorter {
   private readonly distance: Column | undefined;
   private readonly values: Column[];
   private readonly sizes: Column[];
+  private readonly isNote: boolean[];
   private readonly sums: RunningSums;
   private readonly lastValued: number;
   private readonly unlabelled: number;
+  private hasOtherRows = false;
   private series: Set<string> | undefined;
   private readonly headings = new Set<string>();
 
@@ -87,7 +89,10 @@ class RowSorter {
     this.label = columns.find(({ key }) => key === 'label');
     this.distance = columns.find(({ key }) => key === 'distance');
     this.values = columns.filter(({ key }) => key !== 'label');
-    this.sizes = columns.filter(({ key }) => isSizeKey(key));
+    this.sizes = columns.filter(
+      ({ key, index }) => isSizeKey(key) && table.rows.some(({ cells }) => cells[index]),
+    );
+    this.isNote = table.header.cells.map((heading) => NOTE_HEADINGS.test(heading));
     const valued = table.rows.filter((row) => this.hasValues(row));
     this.lastValued = valued.at(-1)?.line ?? 0;
     this.unlabelled = valued.filter((row) => !this.labelOf(row)).length;
@@ -105,6 +110,7 @@ class RowSorter {
   kindOf(row: TableRow, index: number): Kind {
     const kind = this.judge(row, this.table.rows[index + 1]);
     if (kind === 'heading') this.headings.add(firstText(row));
+    this.hasOtherRows ||= kind !== 'duct';
     if (kind !== 'duct') this.sums.startGroup();
     else this.sums.add(row);
     return kind;
@@ -128,7 +134,7 @@ class RowSorter {
   private judge(row: TableRow, next: TableRow | undefined): Kind {
     const first = firstText(row);
     if (this.isHeader(row)) return 'header';
-    if (TOTAL.test(first) || TOTAL.test(this.labelOf(row)) || this.isTotal(row, first)) return 'total';
+    if (this.isTotal(row)) return 'total';
     return this.isHeading(row, first, next) ? 'heading' : 'duct';
   }
 
@@ -149,16 +155,19 @@ class RowSorter {
     });
   }
 
-  private isTotal(row: TableRow, first: string): boolean {
+  private isTotal(row: TableRow): boolean {
     const label = this.labelOf(row);
     const lacksSize = this.lacksSize(row);
+    const texts = row.cells.filter((cell, index) => cell && !this.isNote[index]);
+    // A duct with a name and a size of its own is none, whatever its other cells say.
+    const titles = label && !lacksSize ? [label] : [label, texts[0] ?? ''];
+    if (titles.some((title) => TOTAL.test(title))) return true;
     if (
-      LIKE_TOTAL.test(first) ||
-      LIKE_TOTAL.test(label) ||
-      (!label && row.cells.some((cell) => TOTAL.test(cell)))
+      titles.some((title) => LIKE_TOTAL.test(title)) ||
+      (!label && texts.some((text) => TOTAL.test(text)))
     ) {
       const isIncomplete = (lacksSize && !this.grid.size) || (!this.hasValues(row) && !this.grid.distance);
-      return isIncomplete || this.sums.isSum(row, lacksSize || !first.includes(':') ? 1 : 2);
+      return isIncomplete || this.sums.isSum(row, lacksSize || !titles.join().includes(':') ? 1 : 2);
     }
     // Revit can leave a total without a title, or give it only its group's name or count.
     const isUnnamed = !label || this.headings.has(label) || label === String(this.sums.groupSize);
@@ -172,6 +181,8 @@ class RowSorter {
     const label = this.labelOf(row);
     const isLone = (): boolean => row.cells.indexOf(first) === row.cells.length - 1;
     if (this.hasValues(row)) {
+      // pandas fills a heading's row with NaN.
+      if (this.values.every((column) => !valueIn(row, column))) return GROUP.test(label);
       // Revit puts a heading in the first column, whatever that holds.
       const key = this.values.find(({ index }) => index === 0)?.key ?? '';
       if (row.cells.length > 1 || this.table.header.cells.length < 2 || row.line === this.lastValued)
@@ -189,7 +200,7 @@ class RowSorter {
         .map((each) => seriesOf(this.labelOf(each))),
     );
     if (!(isLone() || GROUP.test(label)) || this.series.has(seriesOf(label))) return false;
-    return row.line < this.lastValued || FOOTNOTE.test(label) || GROUP.test(label) || this.headings.size > 0;
+    return row.line < this.lastValued || FOOTNOTE.test(label) || GROUP.test(label) || this.hasOtherRows;
   }
 }
 
