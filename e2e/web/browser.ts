@@ -100,6 +100,15 @@ export function upload(control: Locator, name: string, buffer: Buffer): Promise<
   return control.setInputFiles({ name, mimeType: 'application/octet-stream', buffer });
 }
 
+/** Drags files in from the desktop, by the browser's own input, so that it would open one that the page left alone. */
+export async function drop(page: Page, ...files: string[]): Promise<void> {
+  await page.getByRole('heading', { level: 1 }).waitFor();
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files, dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+    await session.send('Input.dispatchDragEvent', { type, x: 200, y: 300, data });
+}
+
 /** Presses Tab until the control has the focus, as someone with no mouse would. */
 export async function tabTo(control: Locator): Promise<void> {
   await control.waitFor();
