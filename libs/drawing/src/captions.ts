@@ -66,8 +66,12 @@ export function phrasesOf(
     }
     case 'join':
       return [faint(step.name)];
-    case 'obstacle':
-      return step.is_loss_unknown ? [] : [faint(`${formatDb(step.loss_db)} loss`)];
+    case 'obstacle': {
+      // What it is comes first in a label such as "Damper: VD-1".
+      const what = step.label?.split(':')[0];
+      const loss = !step.is_loss_unknown && `${formatDb(step.loss_db)} loss`;
+      return [what, loss].flatMap((words) => (words ? faint(words) : []));
+    }
     case 'duct':
       return Math.abs(rise_m) >= LEAST_NOTED_RISE_M
         ? [faint(`${rise_m > 0 ? 'up' : 'down'} ${formatLength(Math.abs(rise_m))}`)]

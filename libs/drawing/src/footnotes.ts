@@ -43,14 +43,16 @@ function describeWeakest(links: LinkResult[]): string {
   return weakest ? `The weakest signal is ${FIGURE.ofReceiver(weakest)}, at ${weakest.receiver}.` : '';
 }
 
-function describeCrowding({ hasNames, labelsLeftOut }: Scene, links: LinkResult[]): string {
+function describeCrowding({ hasNames, labelsLeftOut, canZoom }: Scene, links: LinkResult[]): string {
+  if (!hasNames && links.length === 0) return 'Zoom in to see the names.';
   const lacking = [
     ...(labelsLeftOut > 0 ? [countOf(labelsLeftOut, 'label')] : []),
     ...(hasNames ? [] : ['the names']),
   ];
   if (lacking.length === 0) return '';
-  const unit = hasNames ? '' : 'The figures are in dB.';
-  return `No room for ${lacking.join(' or ')}: a wider drawing has more. ${unit} ${describeWeakest(links)}`;
+  const unit = hasNames ? '' : 'The figures are in dB, and in colour where less certain.';
+  const remedy = canZoom ? 'zoom in for more' : 'a wider drawing has more';
+  return `No room for ${lacking.join(' or ')}: ${remedy}. ${unit} ${describeWeakest(links)}`;
 }
 
 export function drawFootnotes(

@@ -12,6 +12,7 @@ export { describeGain } from './figure.js';
 export { type PlacedStep, placeLayout, type Station } from './placement.js';
 export { type Box, clamp, type Point } from '#geometry';
 export { drawRoute, type RouteLoss, routeLosses } from './route.js';
+export { clearestView } from './storeys.js';
 export type { ThemeName } from './theme.js';
 export { describeStep, WARNING_TEXTS } from './wording.js';
 export { NO_ZOOM, type Zoom } from './zoom.js';

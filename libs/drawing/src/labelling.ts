@@ -48,6 +48,8 @@ interface Sheet extends Omit<Lettering, 'setting'> {
   height: number;
   /** No label may leave it. */
   frame?: Box;
+  /** The reader can then get at names that are left out. */
+  canZoom: boolean;
 }
 
 /** How far above and below the ducts a label may go. */
@@ -217,7 +219,8 @@ export function drawLabels(items: Item[], sheet: Sheet): Labels {
   // In the isometric view a row of grilles slants, so level labels have a line each.
   const styles = STYLES.filter(
     ({ setting, names }) =>
-      (setting !== 'upright' || sheet.camera.view === 'plan') && (names !== 'none' || hasFigures),
+      (setting !== 'upright' || sheet.camera.view === 'plan') &&
+      (names !== 'none' || hasFigures || sheet.canZoom),
   );
   // The tersest is the quickest to place, and on a crowded page it cuts the others' attempts short.
   let best: Attempt | undefined;

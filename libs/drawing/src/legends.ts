@@ -1,13 +1,14 @@
 /** What the colours, the symbols and a length on the page stand for. */
 import { formatNumber } from '#charts';
 import { LEVEL, roundStep, turned } from '#geometry';
+import { hasUnknownLoss } from '#network';
 import { Camera, type View } from './camera.js';
 import { type ColourScale, SHADES } from './colouring.js';
 import { FIGURE } from './figure.js';
 import type { Station } from './placement.js';
 import type { Scene } from './scene.js';
 import { type Block, element, flowed, FONT_SIZE, keyed, shifted, text } from './svg.js';
-import { riser, symbolOf } from './symbols.js';
+import { riser, symbolOf, unknownSign } from './symbols.js';
 import { rampColour, type Theme } from './theme.js';
 import { formatLength } from './wording.js';
 
@@ -83,6 +84,7 @@ export function drawKey(scene: Scene, view: View, hasDeadDucts: boolean, width: 
         10,
         name,
       );
+    if (hasUnknownLoss(step)) return keyed(unknownSign(theme), 15, name);
     const shown = { ...step, wall: 'top' as const, length_m: 0 };
     const { markup = '', centre = [0, 0] } = symbolOf(shown, sample, pen) ?? {};
     const duct =

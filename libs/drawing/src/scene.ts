@@ -9,6 +9,7 @@ import { drawFloor, floorUnder } from './floor.js';
 import { identityOf, isReceiver, type Item } from './items.js';
 import { drawLabels } from './labelling.js';
 import type { PlacedStep } from './placement.js';
+import { hasStoreys } from './storeys.js';
 import { type Block, element, lineThrough, outlineOf, PADDING, shifted, tooltip } from './svg.js';
 import { isSeenEndOn, outwardsOf, type Pen, problemRing, riser, symbolOf } from './symbols.js';
 import type { Theme } from './theme.js';
@@ -41,8 +42,9 @@ export interface Scene extends Block {
   labelsLeftOut: number;
   /** False where the receivers have only their figures. */
   hasNames: boolean;
+  canZoom: boolean;
   hasWidenedDucts: boolean;
-  /** Whether a plan has one grille right above another. */
+  /** Whether a plan has one storey's receivers above another's. */
   hasStoreys: boolean;
 }
 
@@ -157,13 +159,6 @@ function drawProblems(items: Item[], camera: Camera, { problems, theme }: SceneR
     .join('');
 }
 
-function hasStoreys(steps: PlacedStep[]): boolean {
-  const spots = steps
-    .filter(({ step }) => step.kind === 'grille')
-    .map(({ inlet: { centre } }) => centre.map((metres) => Math.round(metres * 10)));
-  return new Set(spots.map(([x, y]) => `${x} ${y}`)).size < new Set(spots.map(String)).size;
-}
-
 /** The more receivers share the width, the smaller their symbols and labels. */
 function crowdingOf(
   receivers: number,
@@ -180,6 +175,7 @@ function crowdingOf(
 
 export function drawScene(request: SceneRequest): Scene {
   const { steps, view, width, theme, zoom = NO_ZOOM } = request;
+  const canZoom = request.zoom !== undefined;
   const receivers = steps.filter(({ step }) => isReceiver(step)).length;
   const { isCrowded } = crowdingOf(receivers, width);
   const { fontSize, symbolSize } = crowdingOf(receivers / zoom.factor ** 2, width);
@@ -212,6 +208,7 @@ export function drawScene(request: SceneRequest): Scene {
 
   const labels = drawLabels(within(0), {
     frame: zoom.frame,
+    canZoom,
     camera,
     width,
     height,
@@ -237,13 +234,14 @@ export function drawScene(request: SceneRequest): Scene {
     labels.markup,
   ].join('');
   return {
-    markup: shifted([0, -frame.top], request.zoom ? framed(frame, markup) : markup),
+    markup: shifted([0, -frame.top], canZoom ? framed(frame, markup) : markup),
     height: frame.bottom - frame.top,
     camera,
     frame,
     symbols: new Map(items.flatMap(({ symbol, placed }) => (symbol ? [[symbol.name, placed.step]] : []))),
     labelsLeftOut: labels.leftOut,
     hasNames: labels.hasNames,
+    canZoom,
     hasStoreys: view === 'plan' && hasStoreys(steps),
     hasWidenedDucts: stations.some(
       (station) => 2 * Math.max(...halfSizes(station)) * camera.pxPerMetre < LEAST_DUCT_PX,

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { drawLayout, drawRoute, formatShare, routeLosses, VIEWS } from '#drawing';
+import { clearestView, drawLayout, drawRoute, formatShare, NO_ZOOM, routeLosses, VIEWS } from '#drawing';
 import { linksOf, walk } from '#network';
 import {
   DEAD_BRANCH,
@@ -152,6 +152,25 @@ describe('a drawing', () => {
     expect(words.match(/up [\d.]+ m/g)).toEqual(['up 10.1 m']);
     expect(words).toContain('Upper storeys hide lower ones');
     expect(wordsOf(solved(RISER, { view: 'isometric' }))).not.toContain('storeys');
+  });
+
+  it('is clearest in a plan, unless one storey lies over another', () => {
+    const floor = (name, length_m) => tee('down', round(0.2), [duct(length_m), grille(name)]);
+    const stacked = layoutOf(round(0.3), [end(), elbow('up'), floor('a', 4), duct(3), floor('b', 5), end()]);
+    expect([trunkWith(20), RING, stacked].map(clearestView)).toEqual(['plan', 'plan', 'isometric']);
+  });
+
+  it('leaves out a crowd of names only where the reader can zoom in to them', () => {
+    const bare = (zoom) => wordsOf(drawLayout(trunkWith(100), { view: 'isometric', width: 320, zoom }));
+    expect(bare(NO_ZOOM)).toMatch(/^ap .*Zoom in to see the names/);
+    expect(bare(NO_ZOOM)).not.toContain('office');
+    expect(bare(undefined)).toMatch(/office.*a wider drawing has more/);
+  });
+
+  it('says what an obstacle is, from the start of its label', () => {
+    const damper = { ...obstacle(3), label: 'Damper: VD-1' };
+    const layout = layoutOf(round(0.3), [end(), duct(4), damper, duct(4), end()]);
+    expect(wordsOf(drawLayout(layout, { view: 'plan' }))).toContain('Damper 3.0 dB loss');
   });
 
   it('ties the sides of a join only if they do not meet', () => {
