@@ -80,6 +80,8 @@ describeInBrowser('importing a building in the web app', () => {
   it('goes from a dropped file to the coverage, with the transmitter where it was clicked', async () => {
     const page = await openSystem(corridor(), /Corridor/);
     await find(page, 'heading', 'Click a duct to place the transmitter').waitFor();
+    await find(page, 'button', 'Run sweep').click();
+    await textOf(page.getByRole('alert')).toContain('Place the transmitter first');
     const { x, y, width, height } = await boxOf(ductOf(page, '10 m'));
     // The second click falls on a piece of the duct that the first has cut.
     for (const along_m of [2, 7]) {
@@ -103,6 +105,31 @@ describeInBrowser('importing a building in the web app', () => {
     const [row] = (await server.client.results(id)).data;
     expect(row.route_length_m).toBeCloseTo(8.4, 2);
     expect(row.path_gain_db).toBeCloseTo((lossless.path_gain_db as number) - 3, 1);
+  });
+
+  it('runs with the defaults, in a view that shows every storey, and says that losses are unknown', async () => {
+    const building = new Building();
+    const riser = building.run(round(0.1), { heading: 'up', system: 'Stack' });
+    riser.duct(1).wallTerminal(1, 'left', round(0.1)).equipment('filter', 0.3).duct(4).terminal();
+    const page = await visit(server.url, '/#/import');
+    await upload(page.getByLabel('Choose an IFC file'), 'stack.ifc', writeIfc(building));
+    await find(page, 'combobox', 'Duct').selectOption('0');
+    await find(page, 'button', 'Run sweep').click();
+    await textOf(find(page, 'figure', 'Coverage')).toMatch(
+      /Path gain from ap.*−\d.*1 obstacle has no loss given/,
+    );
+    expect(await find(page, 'button', 'Isometric').getAttribute('aria-pressed')).toBe('true');
+    await find(page, 'link', 'Results').click();
+    await textOf(find(page, 'list', 'Notices')).toContain('1 obstacle has no loss given');
+  });
+
+  it("keeps a system's notices apart from the file's, and shows an id's element in the drawing", async () => {
+    const page = await openSystem(smallBuilding(), /Supply/);
+    await page.getByText('1 notice about the rest of the file').click();
+    await textOf(find(page, 'list', 'Notices about the rest of the file')).toMatch(/^Pipes/);
+    await page.getByText(/notices about this system/).click();
+    await find(page, 'list', 'Notices about this system').getByRole('button').nth(1).click();
+    await textOf(page.locator('[data-selected]')).toContain('Damper');
   });
 
   it('places both probes by keyboard where there is no terminal, and says why one would not work', async () => {
@@ -147,11 +174,23 @@ describeInBrowser('importing a building in the web app', () => {
     await find(page, 'textbox', 'Loss, dB').fill('4');
     await valueOf(yamlOf(page)).toMatch(/obstacle: \{ loss_db: 4, length: [^,]+, label: \$5 \}/);
     expect(await find(page, 'textbox', /^Name of/).count()).toBe(0);
+    await find(page, 'textbox', 'Length').fill('40 cm');
+    await find(page, 'combobox', 'Heading').selectOption('up');
+    await find(page, 'button', /^Elbow up/).click();
+    await find(page, 'textbox', /^Roll/).fill('15');
+    await valueOf(yamlOf(page)).toMatch(/elbow: \{ turn: up, roll: 15 \}[^]*length: 40 cm/);
+    expect(parse(await yamlOf(page).inputValue()).layout.heading).toBe('up');
   });
 
   it('zooms and pans a large system, and edits it with its branches folded', async () => {
     const page = await openSystem(randomBuilding(1, { systems: 2, storeys: 4, branches: 10 }), /\d/);
     await find(page, 'combobox', 'Duct').selectOption('40');
+    const notices = find(page, 'list', 'Notices about this system');
+    await page.getByText(/notices about this system/).click();
+    const idCount = () => notices.getByTitle('Show it in the drawing').count();
+    const clamped = await idCount();
+    await find(notices, 'button', 'Show all').first().click();
+    await eventually(idCount).toBeGreaterThan(clamped);
     const placed = await distanceIn(page).inputValue();
     const scale = () => page.locator('[data-scale-m]').getAttribute('data-scale-m').then(Number);
     const wholeScale = await scale();
@@ -196,7 +235,12 @@ describeInBrowser('importing a building in the web app', () => {
 
     await page.unroute(IMPORT_ROUTE);
     await drop(page, fileOf('cut.ifc', model.subarray(0, model.length / 2)));
-    await textOf(page.getByRole('alert')).toMatch(/cut\.ifc was not imported.*(cut short|truncated)/);
+    await textOf(page.getByRole('alert')).toMatch(/cut\.ifc was not imported.*cut short/);
+
+    const pipes = new Building();
+    pipes.run(round(0.05), { isPipe: true }).duct(3);
+    await drop(page, fileOf('pipes.ifc', writeIfc(pipes)));
+    await textOf(page.getByRole('alert')).toMatch(/pipes\.ifc was not imported.*no ducts/);
   });
 
   it('takes other files where they belong, and asks before it replaces an edited draft', async () => {

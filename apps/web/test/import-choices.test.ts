@@ -40,6 +40,14 @@ describe('setting up an imported system', () => {
     ]);
   });
 
+  it('names each duct by its size and by what lies beyond it', () => {
+    expect(WING.ductNames).toEqual([
+      '1: 4 m of 300 mm round, to ap',
+      '2: 2 m of 150 mm round, to ap',
+      '3: 457 mm of 300 mm round',
+    ]);
+  });
+
   it('gives one loss to all of a kind, and leaves the others unknown', () => {
     expect([...WING.obstacles].map(([kind, { length }]) => [kind, length])).toEqual([
       ['Damper', 2],
@@ -50,12 +58,10 @@ describe('setting up an imported system', () => {
   });
 
   it('moves no duct wherever the probes stand, and traces a spot on a cut duct back to the whole one', () => {
-    const probe = fc
-      .tuple(fc.nat(2), fc.nat(100))
-      .map(([duct, percent]) => ({
-        ...spotOn(WING, duct, (WING.ducts[duct].length_m * percent) / 100),
-        wall: 'top' as const,
-      }));
+    const probe = fc.tuple(fc.nat(2), fc.nat(100)).map(([duct, percent]) => ({
+      ...spotOn(WING, duct, (WING.ducts[duct].length_m * percent) / 100),
+      wall: 'top' as const,
+    }));
     const whole = placeLayout(geometryOf(WING.spec));
     const property = fc.property(probe, probe, (transmitter, receiver) => {
       const probes = { transmitter, receiver };

@@ -13,6 +13,7 @@ import {
   stepsIn,
   type WrittenStep,
 } from '../editor/layout/written-steps.js';
+import { ductNamesOf } from './duct-names.js';
 
 export const PROBE_KINDS = ['transmitter', 'receiver'] as const;
 export type ProbeKind = (typeof PROBE_KINDS)[number];
@@ -35,6 +36,7 @@ export interface System {
   spec: ImportedSpec;
   steps: WrittenStep[];
   ducts: Duct[];
+  ductNames: string[];
   /** The obstacles that have no loss given, by their kind. */
   obstacles: Map<string, WrittenStep[]>;
   needed: readonly ProbeKind[];
@@ -69,10 +71,12 @@ function unknownObstaclesIn(steps: WrittenStep[]): System['obstacles'] {
 
 export function systemOf(spec: ImportedSpec): System {
   const steps = stepsIn(runAt(spec));
+  const layout = geometryOf(spec);
   return {
     spec,
     steps,
-    ducts: ductsOf(geometryOf(spec)),
+    ducts: ductsOf(layout),
+    ductNames: ductNamesOf(layout),
     obstacles: unknownObstaclesIn(steps),
     needed: steps.some(({ kind }) => kind === 'grille') ? ['transmitter'] : PROBE_KINDS,
   };

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { describeStep } from '#drawing';
 import type { InputIssue } from '#input';
 import { PROBE_WALLS, type ProbeWall } from '#network';
 import type { Band } from '#sweep';
@@ -9,7 +8,7 @@ import { Field } from '../ui/field.js';
 import { Notice } from '../ui/notice.js';
 import { plainChoices } from '../ui/select.js';
 import { TextInput } from '../ui/text-input.js';
-import { type Duct, type Probe, spotOn, type System } from './choices.js';
+import { type Probe, spotOn, type System } from './choices.js';
 import { whySilent } from './cutoffs.js';
 import { readTyped } from './typed-quantity.js';
 
@@ -20,10 +19,6 @@ interface Props {
   /** The server's, about this probe. */
   issues: InputIssue[];
   onPlace: (probe: Omit<Probe, 'wall'> & Partial<Probe>) => void;
-}
-
-function nameOf(duct: Duct, index: number): string {
-  return describeStep(duct, duct.section).replace(/^Duct,/, `${index + 1}:`);
 }
 
 function DistanceField({
@@ -58,10 +53,10 @@ function DistanceField({
 
 /** Where a probe stands. It is also the way to place one without a mouse. */
 export function ProbeFields({ system, band, probe, issues, onPlace }: Props): JSX.Element {
-  const { ducts } = system;
+  const { ducts, ductNames } = system;
   const choices = useMemo(
-    () => ducts.map((duct, index) => ({ value: String(index), label: nameOf(duct, index) })),
-    [ducts],
+    () => ductNames.map((label, index) => ({ value: String(index), label })),
+    [ductNames],
   );
   const silence = probe && whySilent(ducts[probe.duct].section, probe.wall, band);
   return (

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { importedSpecYaml } from '#client';
-import type { View } from '#drawing';
+import { clearestView } from '#drawing';
 import { InputError, type InputIssue } from '#input';
 import { BANDS } from '#sweep';
 import { LayoutDrawing } from '../coverage/layout-drawing.js';
@@ -27,8 +27,10 @@ import {
   uncutSpot,
 } from './choices.js';
 import { describeDeadDucts } from './cutoffs.js';
+import { placesById } from './element-ids.js';
 import { type Choices, choices } from './import-state.js';
 import { lossesIn, LossesPanel } from './losses-panel.js';
+import { NoticesPanel } from './notices-panel.js';
 import { ProbeFields } from './probe-fields.js';
 import { SpecActions } from './spec-actions.js';
 
@@ -47,7 +49,7 @@ interface Props {
   /** Its position in the model. */
   index: number;
   notices: string[];
-  /** Shown under the choices. */
+  /** Shown under the notices. */
   children: ComponentChildren;
 }
 
@@ -57,13 +59,16 @@ export function SystemSetup({ system, index, notices, children }: Props): JSX.El
   const { band: bandName, losses, probes: allProbes } = useSignal(choices);
   const band = BANDS.find(({ name }) => name === bandName) ?? BANDS[0];
   const probes = allProbes[index] ?? NO_PROBES;
-  const [view, setView] = useState<View>('plan');
 
   const layout = useMemo(() => layoutWith(system, probes, lossesIn(losses)), [probes, losses]);
   const drawn = useMemo(() => geometryOf({ layout }), [layout]);
   const spec = useMemo(() => ({ ...system.spec, layout, grid: { band: band.name } }), [layout, band]);
   const placeOf = (kind: ProbeKind): string | undefined =>
     stepsOf(drawn).find((step) => step.kind === kind)?.place;
+
+  const [view, setView] = useState(() => clearestView(drawn));
+  const places = useMemo(() => placesById(drawn), [drawn]);
+  const [foundId, showId] = useState<string>();
 
   const missing = system.needed.find((kind) => !probes[kind]);
   const [held, hold] = useState<ProbeKind>('transmitter');
@@ -73,6 +78,7 @@ export function SystemSetup({ system, index, notices, children }: Props): JSX.El
       probes: { ...allProbes, [index]: { ...probes, [kind]: { wall: 'top', ...probes[kind], ...probe } } },
     });
     hold(kind);
+    showId(undefined);
   }
 
   const estimate = useResource(
@@ -85,10 +91,12 @@ export function SystemSetup({ system, index, notices, children }: Props): JSX.El
   const otherIssues = issues.filter((issue) => !system.needed.flatMap(issuesOfProbe).includes(issue));
   const submission = useSubmission(spec);
 
+  const [wantedAtRun, setWantedAtRun] = useState<ProbeKind>();
   function start(): void {
     const fault = side.current?.querySelector<HTMLElement>('[aria-invalid=true]');
+    setWantedAtRun(missing);
     if (fault) fault.focus();
-    else if (issues.length === 0) submission.start(importedSpecYaml(spec, notices));
+    else if (!missing && issues.length === 0) submission.start(importedSpecYaml(spec, notices));
   }
 
   const deadDucts = describeDeadDucts(system.ducts, band);
@@ -96,7 +104,7 @@ export function SystemSetup({ system, index, notices, children }: Props): JSX.El
     <div class="coverage importing">
       <section class="panel" aria-label="Drawing">
         <div class="panel-head">
-          <h2 role="status">
+          <h2 aria-live="polite">
             {missing ? `Click a duct to place the ${missing}` : `Click again to move the ${placing}`}
           </h2>
           {!missing && system.needed.length > 1 && (
@@ -113,11 +121,31 @@ export function SystemSetup({ system, index, notices, children }: Props): JSX.El
         <LayoutDrawing
           layout={drawn}
           view={view}
-          selected={placeOf(placing)}
+          selected={foundId ? places.get(foundId) : placeOf(placing)}
           onSpot={(spot) => place(placing, uncutSpot(system, probes, drawn, spot))}
         />
       </section>
       <div class="stack" ref={side}>
+        <EstimateBar
+          // Its one notice is of unknown losses, which have a panel of their own here.
+          estimate={estimate.data && { ...estimate.data, notices: [] }}
+          isStale={estimate.isStale}
+          issueCount={issues.length}
+          isStarting={submission.isBusy}
+          onStart={start}
+        />
+        {missing && missing === wantedAtRun && (
+          <Notice tone="error">Place the {missing} first: click a duct, or choose one below.</Notice>
+        )}
+        <ErrorNotice
+          error={
+            otherIssues.length > 0
+              ? new InputError(otherIssues)
+              : issues.length === 0
+                ? submission.error
+                : undefined
+          }
+        />
         {system.needed.map((kind) => (
           <Panel
             key={kind}
@@ -152,25 +180,12 @@ export function SystemSetup({ system, index, notices, children }: Props): JSX.El
             onLosses={(typed) => choose({ losses: typed })}
           />
         )}
-        {!missing && (
-          <EstimateBar
-            estimate={estimate.data}
-            isStale={estimate.isStale}
-            issueCount={issues.length}
-            isStarting={submission.isBusy}
-            onStart={start}
-          />
-        )}
-        <ErrorNotice
-          error={
-            otherIssues.length > 0
-              ? new InputError(otherIssues)
-              : issues.length === 0
-                ? submission.error
-                : undefined
-          }
-        />
         <SpecActions spec={spec} notices={notices} />
+        <NoticesPanel
+          title="about this system"
+          notices={notices}
+          finder={{ has: (id) => places.has(id), shown: foundId, show: showId }}
+        />
         {children}
       </div>
     </div>

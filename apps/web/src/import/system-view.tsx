@@ -25,24 +25,22 @@ export function SystemView({ model, index }: { model: Model; index: number }): J
   const [spec, { notices }] = [model.layouts[index], model.systems[index]];
   const system = useMemo(() => tryReading(spec), [spec]);
   const general = useMemo(() => {
-    const ofSystems = new Set(model.systems.flatMap((each) => each.notices));
+    const ofSystems = new Set(
+      model.systems.flatMap((each) => each.notices.map((notice) => `${each.name}: ${notice}`)),
+    );
     return model.notices.filter((notice) => !ofSystems.has(notice));
   }, [model]);
-  const panels = (
-    <>
-      <NoticesPanel title="about this system" notices={notices} />
-      <NoticesPanel title="about the rest of the file" notices={general} />
-    </>
-  );
+  const others = <NoticesPanel title="about the rest of the file" notices={general} />;
   if (!(system instanceof InputError))
-    return <SystemSetup {...{ system, index, notices }}>{panels}</SystemSetup>;
+    return <SystemSetup {...{ system, index, notices }}>{others}</SystemSetup>;
   return (
     <>
       <Notice tone="warning">
         This system cannot be run until it is mended in the editor. {system.message}
       </Notice>
       <SpecActions spec={spec} notices={notices} />
-      {panels}
+      <NoticesPanel title="about this system" notices={notices} />
+      {others}
     </>
   );
 }

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { LayoutSweepDetail } from '#client';
-import type { View } from '#drawing';
+import { clearestView, VIEWS } from '#drawing';
 import { layoutCaseAt, type LayoutSpec } from '#sweep';
 import { LayoutDrawing } from '../coverage/layout-drawing.js';
 import { LinkDetail } from '../coverage/link-detail.js';
@@ -45,7 +45,8 @@ function Coverage({ sweep, query, index }: Props & { index: number }): JSX.Eleme
   const solved = useSolved((watch) => api.layoutPoint(sweep.id, index, watch), index, CHOOSING_PAUSE_MS);
   const detail = solved.isStale ? undefined : solved.data;
 
-  const view: View = query.get('view') === 'isometric' ? 'isometric' : 'plan';
+  const firstView = useMemo(() => clearestView(layout), [spec]);
+  const view = VIEWS.find((name) => name === query.get('view')) ?? firstView;
   const [transmitter, receiver] = [transmitterIn(layout, query.get('transmitter')), query.get('receiver')];
   const choose = (name: string | undefined): void => changeQuery({ receiver: name });
   // While another point loads, the panels keep the last one's figures, dimmed. The drawing never does.

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { LayoutSweepDetail, Sweep } from '#client';
+import { clearestView } from '#drawing';
 import { layoutCaseAt, type LayoutSpec } from '#sweep';
 import { LayoutDrawing } from '../coverage/layout-drawing.js';
 import { api } from '../data/api.js';
@@ -37,7 +38,7 @@ export function CoveragePreview({ sweep: { id, name, done_points } }: { sweep: S
             <LayoutDrawing
               layout={layout}
               detail={solved.data}
-              view="plan"
+              view={clearestView(layout)}
               onPick={({ receiver }) => navigate(href(`/sweeps/${id}`, { receiver }))}
             />
           </div>

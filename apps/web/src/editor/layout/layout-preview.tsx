@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import type { View } from '#drawing';
+import { clearestView } from '#drawing';
 import { InputError } from '#input';
 import type { NetworkDetail } from '#network';
 import { LayoutDrawing } from '../../coverage/layout-drawing.js';
@@ -25,7 +25,7 @@ function Preview(
 ): JSX.Element {
   const { shown, isBehind, selected, select, onPoint } = props;
   const { layout, request, problems } = shown;
-  const [view, setView] = useState<View>('plan');
+  const [view, setView] = useState(() => clearestView(layout));
   const [asked, setAsked] = useState<string>();
   const transmitter = transmitterIn(layout, asked);
   const solved = useSolved(

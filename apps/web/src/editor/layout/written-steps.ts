@@ -1,7 +1,7 @@
 // A layout's steps as the draft has them, mistakes and variables included.
 import { foldName, inlineYaml, type InputIssue, isRecord } from '#input';
 import { TURNS } from '#network';
-import { STEP_FORMS } from '#sweep';
+import { STEP_FORMS, UNKNOWN_LOSS } from '#sweep';
 import { type Spec, valueAt } from '../draft/spec-text.js';
 import type { Path } from '../draft/splice.js';
 import { FRESH_VALUES, type Kind, KINDS } from './step-kinds.js';
@@ -77,7 +77,9 @@ export function summaryOf(step: WrittenStep): string {
     .map(([key, value]) =>
       key === 'side' || key === 'label' || (key === short && key !== 'loss_db')
         ? String(value)
-        : `${key.replaceAll('_', ' ')} ${value}`,
+        : value === UNKNOWN_LOSS
+          ? 'loss unknown'
+          : `${key.replaceAll('_', ' ')} ${value}`,
     )
     .join(' · ');
 }
