@@ -50,6 +50,8 @@ export interface Scene extends Block {
 
 /** It bounds the memory that a PNG takes. */
 const MOST_HEIGHT_PX = 2000;
+/** A zoomed scene keeps its frame, which for one long corridor would be a slit. */
+const LEAST_FRAME_PX = 160;
 /** Joins that are closer than this are in one spot. */
 const CLOSED_RING_M = 0.01;
 
@@ -216,11 +218,12 @@ export function drawScene(request: SceneRequest): Scene {
     fontSize,
     mostWidth: clamp(width / 4, 80, 150),
   });
+  const sparePx = canZoom ? Math.max(0, LEAST_FRAME_PX - (labels.bottom - labels.top)) : 0;
   const frame = zoom.frame ?? {
     left: -PADDING,
-    top: labels.top,
+    top: labels.top - sparePx / 2,
     right: width + PADDING,
-    bottom: labels.bottom,
+    bottom: labels.bottom + sparePx / 2,
   };
   const markup = [
     drawFloor(floor, tubes, camera, theme),

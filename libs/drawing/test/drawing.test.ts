@@ -15,6 +15,7 @@ import {
   RING,
   RISER,
   round,
+  tee,
   transmitter,
   trunkWith,
 } from './layouts.js';

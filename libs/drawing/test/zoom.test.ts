@@ -26,8 +26,9 @@ describe('a zoomed drawing', () => {
     const whole = composeDrawing(CORRIDOR, { view: 'plan', zoom: NO_ZOOM });
     const close = composeDrawing(CORRIDOR, { view: 'plan', zoom: zoomedOn(whole, at(whole, 301), 24) });
     expect(close.frame).toEqual(whole.frame);
-    expect(whole.svg).toContain('No room for');
-    expect(close.svg).not.toContain('No room for');
+    expect(whole.frame.bottom - whole.frame.top).toBeGreaterThan(150);
+    expect(whole.svg).toContain('Zoom in to see the names');
+    expect(close.svg).not.toMatch(/No room for|Zoom in/);
     for (const room of [147, 150, 153]) expect(close.svg).toContain(`>room-${room}</text>`);
     expect(close.svg).not.toContain('room-10"');
   });
