@@ -105,8 +105,12 @@ export async function drop(page: Page, ...files: string[]): Promise<void> {
   await page.getByRole('heading', { level: 1 }).waitFor();
   const session = await page.context().newCDPSession(page);
   const data = { items: [], files, dragOperationsMask: 1 };
-  for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
-    await session.send('Input.dispatchDragEvent', { type, x: 200, y: 300, data });
+  const send = (type: 'dragEnter' | 'dragOver' | 'drop') =>
+    session.send('Input.dispatchDragEvent', { type, x: 200, y: 300, data });
+  await send('dragEnter');
+  await page.getByText('Drop it anywhere').waitFor();
+  await send('dragOver');
+  await send('drop');
 }
 
 /** Presses Tab until the control has the focus, as someone with no mouse would. */
