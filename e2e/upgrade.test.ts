@@ -130,4 +130,5 @@ it('notices a removal, and lets additions and new wording pass', () => {
     ),
   ).toEqual(expect.arrayContaining(released));
   expect(route([{ name: 'sort', in: 'query' }], 'Old words')).not.toEqual(expect.arrayContaining(released));
+  expect(released).toEqual(expect.arrayContaining(route([], 'Old words')));
 });

@@ -54,10 +54,11 @@ const WORDING = new Set([
 export function promisesOf(value: unknown, path = ''): string[] {
   if (typeof value !== 'object' || value === null) return [`${path} = ${String(value)}`];
   const entries = Object.entries(value).filter(([key]) => path.endsWith('/properties') || !WORDING.has(key));
-  if (entries.length === 0) return [path];
-  return entries.flatMap(([key, child]) => {
+  const inner = entries.flatMap(([key, child]) => {
     // A list's order carries no promise; a parameter is known by its name.
     const step = Array.isArray(value) ? ((child as { name?: string } | null)?.name ?? '') : key;
     return promisesOf(child, `${path}/${step}`);
   });
+  // An empty list promises to be there, and not to stay empty.
+  return [path, ...inner];
 }
