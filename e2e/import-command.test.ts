@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, expect, it } from 'vitest';
 import { MOST_IFC_BYTES, parseDocument } from '#input';
 import { computeSweep } from '#sdk';
+import { saveSpecs } from '../apps/cli/src/commands/import-outputs.js';
 import { start } from './support/command.js';
 import { Building, globalIdOf, round, writeIfc } from './support/ifc/index.js';
 import { BAD_MODELS, MODEL, SYSTEMS } from './support/ifc-models.js';
@@ -129,4 +130,12 @@ it('shows a terminal progress and few, short notices, and gives a log every id',
 
 it('sends a model that is given as a spec to the import', async () => {
   expect((await command(['run', 'my plant.ifc'])).stderr).toContain("ductsweep import 'my plant.ifc'");
+});
+
+it('writes a system that is too long for YAML as JSON', async () => {
+  const run = Array.from({ length: 30_000 }, () => ({ duct: { length: '1 m', label: 'Duct' } }));
+  const spec = { name: 'Tower', description: '', layout: { diameter: '200 mm', run } };
+  const files = await saveSpecs([{ number: 1, system: { ...SYSTEMS[0], notices: [] }, spec }], folder, false);
+  expect(files).toEqual([join(folder, '1-Supply-1.json')]);
+  expect(parseDocument(read('1-Supply-1.json'))).toEqual(spec);
 });

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
+import { importLayouts } from 'ductsweep/ifc';
 import { zipSync } from 'fflate';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { ifcImportSchema, importedSpecYaml } from '#client';
@@ -76,6 +77,11 @@ describe('a model', () => {
     await expect(server.client.draw({ spec }, 'svg', { view: 'route' })).rejects.toThrow(
       'needs a transmitter',
     );
+  });
+
+  it("gives the same through the library, which leaves the caller's bytes alone", async () => {
+    const options = { filename: 'plant.ifc', transmitter: 'main' };
+    expect(await importLayouts(MODEL, options)).toEqual(await server.client.importLayouts(MODEL, options));
   });
 
   it('has its route in OpenAPI', async () => {
