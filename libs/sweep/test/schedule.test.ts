@@ -341,6 +341,19 @@ describe('rows that are not ducts', () => {
     (last) => expect(labels(['D1,6,250', 'D2,9,200', last])).toHaveLength(3),
   );
 
+  it('passes over statistics under a total, but keeps designs that are named so', () => {
+    expect(labels(['D1,6,250', 'D2,9,200', 'Total,15,', 'Average,7.5,225', 'Max,9,250'])).toEqual([
+      'D1',
+      'D2',
+    ]);
+    expect(labels(['D1,6,250', 'D2,9,200', 'Average,7.5,'])).toEqual(['D1', 'D2']);
+    expect(labels(['min,6,250', 'average,9,200', 'max,12,200'])).toHaveLength(3);
+  });
+
+  it('takes no row of letters for a second row of headings', () => {
+    expect(ducts(lines('id,notes,gamma', 'L,W,', 'H,ok,0'), { distance: 5 })).toHaveLength(2);
+  });
+
   it('keeps a duct that has "total" for a note or a system', () => {
     expect(ducts(lines('Notes,Length (m)', 'new,5', 'total,6'))).toHaveLength(2);
     expect(ducts(lines('System,Mark,Size,Length (m)', 'Total,A,8 in,5', 'Total,2,,5'))).toHaveLength(1);

@@ -8,6 +8,7 @@ import {
   type TableRow,
 } from '#input';
 import { POINT_KEYS } from '../spec/keys.js';
+import { NOTE_HEADINGS } from './columns.js';
 import { findHeading, isSizeKey, knownHeading, SIZE, unitOfColumn } from './headings.js';
 
 const isNumeric = (cell: string): boolean => /^[-+]?\d/.test(cell);
@@ -20,7 +21,7 @@ export function isParameterHeading(text = ''): boolean {
 function scoreHeading(text: string): number {
   if (isNumeric(text)) return -0.5;
   // A letter may as well be a row's label.
-  if (/^[dhw]$/i.test(text)) return 0.5;
+  if (/^[dhlw]$/i.test(text)) return 0.5;
   const heading = findHeading(text);
   if (heading && !heading.oddUnit && (heading.key !== 'label' || heading.name === 'label')) return 1;
   return heading || nearestName(text, POINT_KEYS.names) ? 0.1 : 0;
@@ -61,7 +62,11 @@ function underGroup(group: string, heading: string): string {
 function stack(upper: TableRow | undefined, lower: TableRow | undefined): string[] | undefined {
   if (!upper || !lower || [...upper.cells, ...lower.cells].some(isNumeric)) return undefined;
   const isTitle = upper.cells.length === 1;
-  if (isTitle || lower.cells.filter(Boolean).length < 2 || !lower.cells.some(isParameterHeading))
+  // Under a whole header, W or L is a row's label.
+  const keys = upper.cells.map((cell) => knownHeading(cell)?.key ?? (NOTE_HEADINGS.test(cell) ? cell : ''));
+  const isWhole =
+    keys.length >= lower.cells.length && keys.every((key, index) => key && keys.indexOf(key) === index);
+  if (isTitle || isWhole || lower.cells.filter(Boolean).length < 2 || !lower.cells.some(isParameterHeading))
     return undefined;
   let group = '';
   const headings = Array.from({ length: Math.max(upper.cells.length, lower.cells.length) }, (_, index) => {

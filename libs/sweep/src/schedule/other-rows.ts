@@ -13,6 +13,8 @@ const TOTAL = new RegExp(
 );
 /** `Level 1 total`, or Revit's `Level 1: 12`. A duct may be named so too. */
 const LIKE_TOTAL = new RegExp(`^(?:${TOTAL_WORD})\\b|\\b(?:${TOTAL_WORD}):?$|: \\d+$`, 'i');
+/** These may name designs too, so they count as totals only right under one, or with no size. */
+const STATISTIC = /^(?:grand )?(?:average|avg|mean|min(?:imum)?|max(?:imum)?|count)\.?:?$/i;
 const GROUP = /^(?:(?:level|floor|storey|story|zone|system|building):? \S+|(?:supply|return|exhaust) air)$/i;
 const FOOTNOTE = /^[*(]|:|\S+ \S+ \S+ \S|^notes?$|^end\b/i;
 /** Each length was rounded before it was shown, and the total was not. */
@@ -77,6 +79,7 @@ class RowSorter {
   private readonly lastValued: number;
   private readonly unlabelled: number;
   private hasOtherRows = false;
+  private lastKind: Kind | undefined;
   private series: Set<string> | undefined;
   private readonly headings = new Set<string>();
 
@@ -110,6 +113,7 @@ class RowSorter {
   kindOf(row: TableRow, index: number): Kind {
     const kind = this.judge(row, this.table.rows[index + 1]);
     if (kind === 'heading') this.headings.add(firstText(row));
+    this.lastKind = kind;
     this.hasOtherRows ||= kind !== 'duct';
     if (kind !== 'duct') this.sums.startGroup();
     else this.sums.add(row);
@@ -162,6 +166,8 @@ class RowSorter {
     // A duct with a name and a size of its own is none, whatever its other cells say.
     const titles = label && !lacksSize ? [label] : [label, texts[0] ?? ''];
     if (titles.some((title) => TOTAL.test(title))) return true;
+    if (STATISTIC.test(titles.at(-1) ?? '') && (this.lastKind === 'total' || (lacksSize && !this.grid.size)))
+      return true;
     if (
       titles.some((title) => LIKE_TOTAL.test(title)) ||
       (!label && texts.some((text) => TOTAL.test(text)))
