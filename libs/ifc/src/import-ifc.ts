@@ -56,7 +56,11 @@ function summaryOf(nodes: Node[]): DuctSummary {
   };
 }
 
-function leftOut({ pipework }: Inventory, originals: Map<Element, Piece>, kept: Set<Element>): string[] {
+function leftOut(
+  { pipework, missing }: Inventory,
+  originals: Map<Element, Piece>,
+  kept: Set<Element>,
+): string[] {
   const notices = new Notices();
   for (const [element, original] of originals) {
     const { air, role } = element.kind;
@@ -65,6 +69,7 @@ function leftOut({ pipework }: Inventory, originals: Map<Element, Piece>, kept: 
     else if (air !== 'unknown') notices.add('stray', element);
     else if (role !== 'equipment') notices.add('unknown', element);
   }
+  for (const element of missing) notices.add('missing', element);
   for (const pipe of pipework) notices.add('pipework', pipe);
   return notices.sentences();
 }

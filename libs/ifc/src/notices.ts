@@ -31,6 +31,7 @@ const TOPICS = {
   manifold: 'The file does not show the inside of these boxes. All their ducts are joined by tees',
   ring: 'The ducts form a ring, which a "join" closes here',
   twistedRing: 'A ring closes here with its width and height exchanged, which is computed as a step in size',
+  missing: 'The file is damaged: it refers to these elements, but does not hold them',
   duplicate: 'These lie exactly on another of their kind, and are left out',
   stray: 'These are joined to no duct, and are left out',
   unknown: 'The file does not say what these carry, and they are joined to no duct. They are left out',

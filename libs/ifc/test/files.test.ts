@@ -57,6 +57,14 @@ describe('an ordinary file', () => {
   });
 });
 
+it('says that a file is damaged if an element is missing from it', async () => {
+  const [line, id] = /(#\d+)= ?IFCDUCTFITTING\(.*/.exec(TEXT) as string[];
+  const { notices } = await importIfc(bytesOf(edited(line, '')));
+  expect(notices).toContain(
+    `The file is damaged: it refers to these elements, but does not hold them: ${id}.`,
+  );
+});
+
 describe('a file that cannot be imported', () => {
   it.each<[string, string | Uint8Array]>([
     ['empty', ' \n'],

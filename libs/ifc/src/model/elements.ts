@@ -28,6 +28,8 @@ export interface Inventory {
   elements: Element[];
   connections: Connection[];
   pipework: Identity[];
+  /** Elements that the file refers to, but does not hold. */
+  missing: Identity[];
 }
 
 function systemNames(model: IfcModel): Map<number, string> {
@@ -94,5 +96,8 @@ export function inventoryOf(
     elements: [...elements.values()],
     connections: connectionsOf(model, elements, metresPerUnit),
     pipework,
+    missing: [...new Set([...containerIds.keys(), ...typeIds.keys()])]
+      .filter((id) => !model.has(id))
+      .map((id) => ({ id, globalId: `#${id}`, tag: '', name: '' })),
   };
 }

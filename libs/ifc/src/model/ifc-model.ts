@@ -97,9 +97,12 @@ export class IfcModel {
     return this.api.GetNameFromTypeCode(this.api.GetLineType(this.modelId, id));
   }
 
+  has(id: number): boolean {
+    return this.api.GetLineType(this.modelId, id) > 0;
+  }
+
   entity(id: number | undefined): Entity {
-    const isThere = id !== undefined && this.api.GetLineType(this.modelId, id) > 0;
-    return new Entity((isThere && this.api.GetLine(this.modelId, id)) || {});
+    return new Entity((id !== undefined && this.has(id) && this.api.GetLine(this.modelId, id)) || {});
   }
 
   entitiesOf(className: string): Entity[] {
