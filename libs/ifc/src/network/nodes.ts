@@ -74,9 +74,11 @@ class NodeBuilder {
   }
 
   addPiece(piece: Piece): void {
-    const ends = piece.ends.filter((end): end is SizedEnd => end.bore !== null);
     // Equipment that is drawn around a duct becomes a node of that duct.
-    if (ends.every(({ isAround }) => isAround)) return;
+    const ends = piece.ends.filter(
+      (end): end is SizedEnd => end.bore !== null && (end.isTap ?? !end.isAround),
+    );
+    if (ends.length === 0) return;
     const { element } = piece;
     if (
       ends.some(({ bore }) => bore.form === 'oval' || bore.form === 'odd') &&
