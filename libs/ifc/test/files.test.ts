@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { checkIfcFile, importIfc, type ImportProgress } from '#ifc';
 import { InputError, LimitError, MOST_IFC_BYTES } from '#input';
 import { round, smallBuilding, writeIfc } from '../../../e2e/support/ifc/index.js';
-import { built, outline } from './compare.js';
+import { built, outline, tagsUnder } from './compare.js';
 
 const FILE = writeIfc(smallBuilding(), { schema: 'IFC4', unit: 'ft' });
 const TEXT = FILE.toString();
@@ -55,6 +55,15 @@ describe('an ordinary file', () => {
     expect(shares).toEqual([...new Set(shares)].sort((a, b) => a - b));
     expect(shares.at(-1)).toBeLessThanOrEqual(1);
   });
+});
+
+it('takes ducts that have no shape from their ports, and can put a transmitter in one', async () => {
+  const building = built((b) => b.run(round(0.2)).duct(2).elbow('left').duct(3).terminal());
+  const file = writeIfc(building, { schema: 'IFC4', ports: 'nested' }).toString();
+  const shapeless = file.replace(/(IFCDUCTSEGMENT\(.*,)#\d+(,'\d{6}',)/g, '$1$$$2');
+  const result = await importIfc(bytesOf(shapeless), { transmitter: 'main' });
+  expect(outline(result.layouts[0])).toContain('1, {transmitter: ap}, 1, {elbow: left}, 3, {grille: 04}');
+  expect(tagsUnder(result, 'made to fit')).toEqual(['700001', '700003']);
 });
 
 it('says that a file is damaged if an element is missing from it', async () => {

@@ -133,7 +133,9 @@ class NodeBuilder {
   private addFitting(piece: Piece, ends: SizedEnd[]): void {
     if (!isFitting(piece) || piece.isCrude) this.notices.add('shapeless', piece.element);
     else if (ends.length === 1 && !isCap(piece)) this.notices.add('closed', piece.element);
-    this.add(ends.length === 1 ? 'cap' : ends.length === 2 ? 'passage' : 'junction', piece, ends);
+    if (ends.length !== 2) return this.add(ends.length === 1 ? 'cap' : 'junction', piece, ends);
+    const isStraightDuct = piece.element.kind.role === 'duct' && areInLine(ends[0], ends[1]);
+    this.add(isStraightDuct ? 'straight' : 'passage', piece, ends);
   }
 
   private addTerminal(piece: Piece, ends: SizedEnd[]): void {

@@ -25,7 +25,7 @@ export function transmitterNodes(systems: System[], wanted: string | undefined):
       .sort((a, b) => roominess(b) - roominess(a))
       .at(0),
   );
-  if (chosen.some(Boolean)) return chosen;
+  if (wanted === 'main' || chosen.some(Boolean)) return chosen;
   throw new InputError({
     field: 'transmitter',
     message: `No duct has the GlobalId or tag ${quote(wanted)}. Give one of those, or "main" for each system's main duct.`,

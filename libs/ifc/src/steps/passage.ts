@@ -43,10 +43,10 @@ function cornersOf(entry: Mouth, exit: Mouth, slackM: number, uTurnDepthM: () =>
 }
 
 /**
- * An elbow's radius, from how far its outer wall cuts the corner; 0 for a mitre. Its legs only bound the radius, since
- * they may have straight parts.
+ * An elbow's radius, from how far its outer wall cuts the corner: 0 for a mitre, and null if it is neither. Its legs
+ * only bound the radius, since they may have straight parts.
  */
-function radiusOfElbowM(entry: Mouth, exit: Mouth, corner: Vector, sizeM: number): number {
+function radiusOfElbowM(entry: Mouth, exit: Mouth, corner: Vector, sizeM: number): number | null {
   const halfTurn = (degreesBetween(opposite(entry.outward), exit.outward) * RADIANS_PER_DEGREE) / 2;
   const largestM =
     Math.min(...[entry, exit].map(({ centre }) => distanceBetween(centre, corner))) / Math.tan(halfTurn);
@@ -66,6 +66,7 @@ function radiusOfElbowM(entry: Mouth, exit: Mouth, corner: Vector, sizeM: number
   // Facets move the wall by a few hundredths of the size, which in a shallow elbow says little of the radius.
   const doubtM = (0.025 * sizeM) / cut;
   if (measuredM < -0.25 * sizeM) return 0;
+  if (middle.length > 0 && measuredM < sizeM / 2 - 2 * doubtM) return null;
   const radiusM = measuredM > 0.9 * largestM - doubtM ? largestM : measuredM;
   const standardM = Math.max(Math.round((2 * radiusM) / sizeM), 1) * (sizeM / 2);
   const isStandard =
@@ -102,14 +103,10 @@ export function writeFitting(run: RunWriter, entry: Mouth, exit: Mouth, { note }
     run.advanceTo(exit.centre);
     return run.resize(exit.bore, dot(span, inward), asideM > OFF_CENTRE_M ? note('offCentre') : undefined);
   }
-  if (corners.length === 1)
-    followCorners(
-      run,
-      corners,
-      exit,
-      radiusOfElbowM(entry, exit, corners[0], run.sizeTowardsM(exit.outward)),
-    );
-  else if (degreesBetween(inward, exit.outward) > 175)
+  if (corners.length === 1) {
+    const radiusM = radiusOfElbowM(entry, exit, corners[0], run.sizeTowardsM(exit.outward));
+    followCorners(run, corners, exit, radiusM ?? 0, radiusM === null ? note('odd') : undefined);
+  } else if (degreesBetween(inward, exit.outward) > 175)
     followCorners(run, corners, exit, Number((asideM / 2).toFixed(3)));
   else followCorners(run, corners, exit, 0, note('odd'));
   if (!run.hasSize(exit.bore)) run.resize(exit.bore, 0, note('odd'));
