@@ -8,7 +8,7 @@ export { IFC_TOO_LARGE, MOST_IFC_BYTES } from './ifc-size.js';
 export { spellFractions } from './fraction.js';
 export { withLines } from './lines.js';
 export { fieldName, foldName, isRecord, nearestName, readKeys, Vocabulary } from './names.js';
-export { type DecimalMark, splitLength, splitNumber } from './number.js';
+export { type DecimalMark, evidentMark, splitLength, splitNumber } from './number.js';
 export {
   convert,
   type NumberStyle,

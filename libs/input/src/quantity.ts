@@ -51,12 +51,19 @@ export function readUnit(text: string, kind: QuantityKind): Unit {
   throw new InputError(`${quote(text)} is not a unit of ${kind === 'decibels' ? 'level' : kind}. ${advice}`);
 }
 
-function notANumber(value: unknown, kind: QuantityKind): InputError {
+/** What to write for text that holds several numbers. Only a table's cell has a decimal mark, and it takes no list. */
+function adviseOnSeveral(kind: QuantityKind, { decimalMark }: NumberStyle): string {
+  if (!decimalMark)
+    return ' For several values, give a list, [1, 2, 3], or a range, { from: 1, to: 3, count: 3 }.';
+  return ` A cell holds one value.${kind === 'length' ? ` Write feet and inches as 12' - 6".` : ''}`;
+}
+
+function notANumber(value: unknown, kind: QuantityKind, style: NumberStyle): InputError {
   const example =
     kind === 'number' ? '2 or 0.5' : kind === 'share' ? '0.5 or 50%' : `2 or "0.5 ${UNITS[kind][0].symbol}"`;
   const isList = typeof value === 'string' && /\d\D{0,8}[,;: -]\d/.test(value.slice(0, 100));
   return new InputError(
-    `Expected a number such as ${example}, but found ${quote(value)}.${isList ? ' For several values, give a list, [1, 2, 3], or a range, { from: 1, to: 3, count: 3 }.' : ''}`,
+    `Expected a number such as ${example}, but found ${quote(value)}.${isList ? adviseOnSeveral(kind, style) : ''}`,
   );
 }
 
@@ -82,11 +89,11 @@ export function readQuantity(value: unknown, kind: QuantityKind, style: NumberSt
   } else {
     const split = kind === 'length' ? splitLength : splitNumber;
     const parts = typeof value === 'string' ? split(value, style.decimalMark) : null;
-    if (!parts) throw notANumber(value, kind);
+    if (!parts) throw notANumber(value, kind, style);
     if (/\p{N}/u.test(parts.rest)) {
       const compound = kind === 'length' ? readFeetAndInches(value as string) : undefined;
       if (compound) return compound;
-      throw notANumber(value, kind);
+      throw notANumber(value, kind, style);
     }
     const unit = parts.rest ? readUnit(parts.rest, kind) : style.unit;
     quantity = { value: inBaseUnit(parts.decimal, unit), unit };

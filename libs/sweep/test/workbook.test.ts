@@ -58,6 +58,13 @@ describe('a workbook', () => {
     expect([ductsOf(spec), noticesOf(spec)]).toEqual([[['A, "north"', 6, 0.25]], []]);
   });
 
+  it('may have numbered notes under its ducts', async () => {
+    const rows = [HEAD, ['A', 6, 250], [], ['NOTES:'], [1, 'PROVIDE LINER'], ['2.', '1" WRAP OUTDOORS']];
+    const spec = await specOf([{ rows, merges: ['B5:C5'] }]);
+    expect(ductsOf(spec)).toEqual([['A', 6, 0.25]]);
+    expect(noticesOf(spec)).toEqual([expect.stringMatching(/notes: "NOTES:" \(line 4\).*line 5.*line 6/)]);
+  });
+
   it('may have a title, merged headings, merged sizes and formulas', async () => {
     const rows = [
       [],

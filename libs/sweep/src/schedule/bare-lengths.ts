@@ -10,7 +10,7 @@ import {
   type Unit,
 } from '#input';
 import { parameterOf } from '../registry/parameters.js';
-import { type Column, valueIn } from './columns.js';
+import { type Column, isScheduleLength, valueIn } from './column.js';
 import { splitSize, unitTextOf, withoutRoundMark } from './duct-size.js';
 import { isSizeKey, kindOfKey, SIZE } from './headings.js';
 
@@ -85,10 +85,6 @@ const unitsOf = (surveys: Survey[]): Unit[] => [...new Set(surveys.flatMap(({ un
 const isBare = ({ bare, units }: Survey): boolean => bare !== undefined && units.size === 0;
 const headed = ({ heading }: Column, unit: string): string => quote(`${heading} (${unit})`);
 
-/** Under the spec's own word for a length, its rule holds: a bare number is in metres. */
-const isScheduleLength = ({ column }: Survey): boolean =>
-  column.key === 'distance' && column.name !== column.key;
-
 function refuse({ column, bare }: Survey, message: string, issues: IssueList): void {
   issues.add({ field: column.key, line: bare?.line }, `${quote(bare?.text)} has no unit, ${message}`);
 }
@@ -129,7 +125,7 @@ function unitOfBareSize(size: Survey, surveys: Survey[]): Unit | undefined {
   const guess = guessSizeUnit(size, others);
   if (size.hasSizeMarks) return guess;
   const isEvident = size.least > LARGEST_SIZE_M && (guess === MILLIMETRE || others.length > 0);
-  return isEvident && surveys.some(isScheduleLength) ? guess : undefined;
+  return isEvident && surveys.some(({ column }) => isScheduleLength(column)) ? guess : undefined;
 }
 
 /** A side that this leaves bare is refused when its row is read. */
@@ -162,7 +158,7 @@ export function settleBareLengths(
   settleSizes(surveys, notices);
   const beside = unitsOf(surveys).filter((unit) => unit !== METRE);
   for (const each of surveys.filter(isBare)) {
-    const isTooLong = isScheduleLength(each) && each.most >= LONG_RUN;
+    const isTooLong = isScheduleLength(each.column) && each.most >= LONG_RUN;
     const imperial = each.column.key === 'distance' ? 'ft' : 'in';
     if (isTooLong && beside.includes(MILLIMETRE)) adopt(each, MILLIMETRE, 'm', notices);
     else if (isTooLong || beside.length > 0)

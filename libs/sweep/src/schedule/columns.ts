@@ -1,23 +1,13 @@
 import { at, InputError, IssueList, plainTyping, quote, readUnit, type Table, type TableRow } from '#input';
+import { parameterOf } from '../registry/parameters.js';
 import { OUTPUT_KEYS } from '../spec/listed-point.js';
-import { findHeading, type Heading, isSizeKey, kindOfKey, labelRank, unitOfColumn } from './headings.js';
+import { type Column, type GridGives, NOTE_HEADINGS, valueIn } from './column.js';
+import { FEET_AND_INCHES, findHeading, isSizeKey, kindOfKey, labelRank, unitOfColumn } from './headings.js';
 import { describeNearMiss } from './near-miss.js';
+import { findSizeColumn } from './size-column.js';
 import { listOf } from './wording.js';
 
-export const NOTE_HEADINGS = /^(notes?|comments?|remarks?|description)$/i;
-const UNUSED = /^([-–—−]{1,3}|#?n\/?a|n\.a\.?|nan|<na>|null|none)$/i;
-
-export interface Column extends Heading {
-  index: number;
-  /** As typed, on one line. */
-  heading: string;
-}
-
-/** The cell of a parameter's column; empty also where a mark such as `-` or `NaN` says that it is unused. */
-export function valueIn({ cells }: TableRow, { index }: Column): string {
-  const cell = cells[index] ?? '';
-  return cell.length <= 4 && UNUSED.test(cell) ? '' : cell;
-}
+const DEFAULT_DIAMETER_MM = Math.round(1000 * (parameterOf('diameter').default as number));
 
 /** Whether the table is an export of results, whose rows are all points. */
 export const isResultTable = ({ header }: Table): boolean => header.cells.includes('point_index');
@@ -38,11 +28,24 @@ function findColumns(headings: string[]): Column[] {
   // Beside a lone W, D is the depth.
   const depth = has('width') && !has('height') && columns.find(({ name }) => name === 'd');
   if (depth) depth.key = 'height';
-  return columns;
+  // Beside a length, LF is a quantity to be priced.
+  const hasLength = columns.some(({ key, name }) => key === 'distance' && name !== 'lf');
+  return columns.filter(({ name }) => !(hasLength && name === 'lf'));
+}
+
+function chooseColumns(found: Column[], isFilled: (index: number) => boolean): Column[] {
+  const label = chooseLabel(found, isFilled);
+  return found.filter((column) => column === label || (column.key !== 'label' && !column.oddUnit));
+}
+
+function describeNoSize(grid: GridGives): string {
+  return grid.size
+    ? ' No column gives a size, so every duct has that of the grid.'
+    : ` No column gives a size, so every duct runs as a round one of ${DEFAULT_DIAMETER_MM} mm, the default. To give sizes, head a column "Size" or "Diameter", or two "Width" and "Height".`;
 }
 
 /** The columns that are read. Those that are passed over go to `notices`, unless they are empty or plainly notes. */
-export function readColumns(table: Table, notices: string[]): Column[] {
+export function readColumns(table: Table, grid: GridGives, notices: string[]): Column[] {
   const { header, rows } = table;
   const headings = Array.from({ length: header.width }, (_, index) =>
     (header.cells[index] ?? '').replace(/\s+/g, ' '),
@@ -50,8 +53,15 @@ export function readColumns(table: Table, notices: string[]): Column[] {
   const isFilled = (index: number): boolean => rows.some(({ cells }) => cells[index]);
   const isOutput = (heading: string): boolean => isResultTable(table) && Boolean(OUTPUT_KEYS.find(heading));
   const found = findColumns(headings.map((heading) => (isOutput(heading) ? '' : heading)));
-  const label = chooseLabel(found, isFilled);
-  const columns = found.filter((column) => column === label || (column.key !== 'label' && !column.oddUnit));
+  let columns = chooseColumns(found, isFilled);
+  const isSized = grid.size || found.some(({ key }) => isSizeKey(key));
+  const size = isSized ? undefined : findSizeColumn(headings, rows, columns);
+  if (size) {
+    columns = chooseColumns([...found.filter(({ index }) => index !== size.index), size], isFilled);
+    notices.push(
+      `The column ${quote(size.heading)} is read as the ducts' size. If it is not, head it "Notes".`,
+    );
+  }
   const isGiven = (key: string): boolean =>
     columns.some((column) => column.key === key || (isSizeKey(key) && isSizeKey(column.key)));
 
@@ -96,7 +106,7 @@ export function readColumns(table: Table, notices: string[]): Column[] {
   }
   notices.push(
     (passed.length === 1 ? `The column ${passed[0]} is` : `The columns ${listOf(passed, String)} are`) +
-      ` passed over.${isGiven('diameter') ? '' : ' No column gives a size, so every duct has that of the grid, or the default.'}`,
+      ` passed over.${isGiven('diameter') ? '' : describeNoSize(grid)}`,
   );
   return columns;
 }
@@ -106,10 +116,13 @@ export function takeUnits(columns: Column[], row: TableRow | undefined): boolean
   const given = columns.flatMap((column) => {
     const cell = row && column.key !== 'label' ? plainTyping(valueIn(row, column)) : '';
     const text = cell === column.heading ? '' : cell.replace(/^[([](.*)[)\]]$/, '$1').replace(/^-+$/, '');
-    return text ? { column, unit: unitOfColumn(text, column.key) } : [];
+    return text ? { column, text, unit: unitOfColumn(text, column.key) } : [];
   });
   if (given.length === 0 || given.some(({ column, unit }) => !unit || (column.unit ?? unit) !== unit))
     return false;
-  for (const { column, unit } of given) column.unit = unit;
+  for (const { column, text, unit } of given) {
+    column.unit = unit;
+    column.isFeetAndInches ||= FEET_AND_INCHES.test(text);
+  }
   return true;
 }

@@ -8,7 +8,7 @@ import {
   type TableRow,
 } from '#input';
 import { POINT_KEYS } from '../spec/keys.js';
-import { NOTE_HEADINGS } from './columns.js';
+import { NOTE_HEADINGS } from './column.js';
 import { findHeading, isSizeKey, knownHeading, SIZE, unitOfColumn } from './headings.js';
 
 const isNumeric = (cell: string): boolean => /^[-+]?\d/.test(cell);

@@ -28,6 +28,8 @@ const QUALIFIERS =
   /^((duct|run|segment|section|straight|cent(er|re)line|inside|inner|internal|nominal|round|rect|rectangular)\.?[ _]+)+(?=\S)/i;
 /** `W x H` or `H x W`, which a Size heading may have, or be. */
 const SIDES = /[([]?\b(?:(?:w|b|width) ?[x×] ?(?:h|d|height|depth)|(h|height) ?[x×] ?(?:w|b|width))\b[)\]]?/i;
+export const LINEAR_FEET = /^(l\.? ?f\.?|lin(ear|eal|\.)? ?(feet|foot|ft\.?))$/i;
+export const FEET_AND_INCHES = /^(ft|feet)\.? ?[-/&,] ?in(\.|ch|ches)?$/i;
 const NO_UNIT = /^(|-|–|1)$/;
 const MOST_WORDS = 8;
 
@@ -39,6 +41,8 @@ export interface Heading {
   unit?: Unit;
   /** What stands in the place of a unit, but is none. */
   oddUnit?: string;
+  /** Whether the unit is `ft-in`, under which `12-6` is a length. */
+  isFeetAndInches?: boolean;
   /** For SIZE. */
   isHeightFirst?: boolean;
 }
@@ -65,10 +69,11 @@ export const withoutQualifiers = (name: string): string => name.replace(QUALIFIE
 /** Lower for a heading that is more surely the label's; -1 for any other. */
 export const labelRank = (name: string): number => LABEL_HEADINGS.indexOf(name);
 
-/** The unit that `text` gives a column, also as `ft-in` or `mm x mm`. */
+/** The unit that `text` gives a column, also as `ft-in`, `LF` or `mm x mm`. */
 export function unitOfColumn(text: string, key: string): Unit | undefined {
   const unit = text
-    .replace(/^(ft|feet)\.? ?[-/&,] ?in(\.|ch|ches)?$/i, '$1')
+    .replace(FEET_AND_INCHES, 'ft')
+    .replace(LINEAR_FEET, 'ft')
     .replace(/^(\S+) ?[x×] ?\1$/, '$1');
   return findUnit(unit, kindOfKey(key));
 }
@@ -80,6 +85,7 @@ function keyOfName(name: string): string | undefined {
 }
 
 function findIn(text: string): Heading | undefined {
+  if (LINEAR_FEET.test(text)) return { key: 'distance', name: 'lf', unit: findUnit('ft', 'length') };
   for (const { name, unit: unitText } of headingReadings(text)) {
     const key = keyOfName(name);
     if (!key || (key === 'label' && !NO_UNIT.test(unitText))) continue;
@@ -89,7 +95,8 @@ function findIn(text: string): Heading | undefined {
       return key === SIZE ? heading : { ...heading, unit: UNITS[kindOfKey(key)][0] };
     if (NO_UNIT.test(unitText)) return heading;
     const unit = unitOfColumn(unitText, key);
-    return unit ? { ...heading, unit } : { ...heading, oddUnit: unitText };
+    if (!unit) return { ...heading, oddUnit: unitText };
+    return { ...heading, unit, isFeetAndInches: FEET_AND_INCHES.test(unitText) };
   }
   return undefined;
 }

@@ -1,23 +1,28 @@
-import { decimalMarkOf, InputError, IssueList, type TableRow } from '#input';
+import { decimalMarkOf, InputError, IssueList, quote, type TableRow } from '#input';
 import { checkListLength } from '../spec/limits.js';
 import type { PointSettings } from '../spec/listed-point.js';
 import { settleBareLengths } from './bare-lengths.js';
-import { type Column, isResultTable, readColumns, takeUnits } from './columns.js';
+import type { GridGives } from './column.js';
+import { isResultTable, readColumns, takeUnits } from './columns.js';
+import { ungroupMillimetres } from './digit-groups.js';
+import { spellOutFeet } from './feet.js';
 import { readScheduleTable } from './header.js';
-import { ductRows, type GridGives } from './other-rows.js';
+import { ductRows } from './other-rows.js';
+import { noticeOfCounts, noticeOfRepeats } from './row-notices.js';
 import { rowReader } from './row-point.js';
 import { splitOffNotices } from './sheet-choice.js';
-import { linesOf } from './wording.js';
+import { linesOf, listOf } from './wording.js';
 
 /** A cell of a line that is drawn across the table. */
 const RULE = /^[-–—=_]*$/;
 
-/** A plan drops a repeated point, and in a schedule that is a duct of its own. */
-function repeatsAmong(rows: TableRow[], columns: Column[]): TableRow[] {
-  const seen = new Set<string>();
-  return rows.filter(
-    ({ cells }) => seen.size === seen.add(columns.map(({ index }) => cells[index]).join('\n')).size,
-  );
+function noLengthColumn({ cells, line }: TableRow): InputError {
+  const headings = listOf(cells.filter(Boolean), (heading) => quote(heading.replace(/\s+/g, ' ')));
+  return new InputError({
+    field: 'distance',
+    line,
+    message: `No column gives the ducts' length: the header has ${headings}. Head one "Length (m)" or "Length (ft)", or give a distance in the grid.`,
+  });
 }
 
 /** The points of CSV text, each with its line. */
@@ -28,13 +33,15 @@ export function readPointTable(
   const { text, notices } = splitOffNotices(source);
   const table = readScheduleTable(text);
   table.rows = table.rows.filter(({ cells }) => !cells.every((cell) => RULE.test(cell)));
-  const columns = readColumns(table, notices);
+  const columns = readColumns(table, grid, notices);
   if (takeUnits(columns, table.rows[0])) table.rows.shift();
   checkListLength(table.rows.length);
+  spellOutFeet(columns, table.rows);
   const decimalMark = decimalMarkOf(
     table,
     columns.filter(({ key }) => key !== 'label').map(({ index }) => index),
   );
+  ungroupMillimetres(columns, table.rows, decimalMark, notices);
   const rows = isResultTable(table) ? table.rows : ductRows(table, columns, grid, decimalMark, notices);
   if (rows.length === 0)
     throw new InputError({
@@ -53,11 +60,10 @@ export function readPointTable(
   const readRow = rowReader(columns, decimalMark, ovals);
   const points = rows.map((row) => issues.check({ line: row.line }, () => readRow(row)));
   issues.throwIfAny();
+  if (!grid.distance && !columns.some(({ key }) => key === 'distance')) throw noLengthColumn(table.header);
 
   if (ovals.length > 0)
     notices.push(`A flat-oval duct is taken as a rectangle of its width and height: ${linesOf(ovals)}.`);
-  const repeats = repeatsAmong(rows, columns);
-  if (repeats.length > 0)
-    notices.push(`A row that repeats an earlier one, label and all, is not run again: ${linesOf(repeats)}.`);
+  notices.push(...noticeOfCounts(table.header, rows, columns), ...noticeOfRepeats(rows, columns));
   return { points: points as PointSettings[], lines: rows.map(({ line }) => line), notices };
 }

@@ -11,7 +11,7 @@ import { parameterOf } from '../registry/parameters.js';
 import { DUCT_SIZES } from '../registry/shapes.js';
 import { type PointSettings, readPointEntries } from '../spec/listed-point.js';
 import { readNumber } from '../spec/value.js';
-import { type Column, valueIn } from './columns.js';
+import { type Column, valueIn } from './column.js';
 import { type DuctSize, readSize, withoutRoundMark } from './duct-size.js';
 import { SIZE } from './headings.js';
 

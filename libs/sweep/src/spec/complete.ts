@@ -10,7 +10,8 @@ export function defaultOf(parameter: Parameter): Setting {
   return parameter.kind === 'band' ? readBand(parameter.default) : parameter.default;
 }
 
-function describeMissing({ key, shape }: Parameter): string {
+function describeMissing({ key, shape }: Parameter, isTableRow: boolean): string {
+  if (!shape && isTableRow) return `The ${key} is required, and this row has none.`;
   if (!shape) return `The ${key} is required. Add it, as in "${key}: 10 m".`;
   return sizesOf(shape) === key
     ? `Other points have a size, and this one has none. Give its ${key}, or one in the grid for all that lack it.`
@@ -54,7 +55,10 @@ export function completeList({ points, placeOf }: PointList, grid: Grid): Map<st
     const settings = (isSetNowhere || !points.some(appliesTo) ? points.slice(0, 1) : points).map(
       (point, index) => {
         const setting = appliesTo(point) ? (point[key] ?? fallback) : null;
-        if (setting === null && appliesTo(point)) issues.add(placeOf(index, key), describeMissing(parameter));
+        if (setting === null && appliesTo(point)) {
+          const place = placeOf(index, key);
+          issues.add(place, describeMissing(parameter, place.line !== undefined));
+        }
         return setting;
       },
     );
