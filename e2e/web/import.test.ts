@@ -92,7 +92,7 @@ describeInBrowser('importing a building in the web app', () => {
     await textOf(find(page, 'region', 'Transmitter')).toContain('Give from 0 to 10 m.');
     await enter(distanceIn(page), '700 cm');
 
-    const losses = find(page, 'region', 'Obstacles’ losses');
+    const losses = find(page, 'region', 'Losses');
     await textOf(losses).toContain('2 obstacles will count as 0');
     const { layout } = parse((await download(find(page, 'button', 'Save as YAML'))).text);
     const [lossless] = (await server.client.network({ layout, point: { band: 'ism-915' } })).links;
@@ -105,6 +105,35 @@ describeInBrowser('importing a building in the web app', () => {
     const [row] = (await server.client.results(id)).data;
     expect(row.route_length_m).toBeCloseTo(8.4, 2);
     expect(row.path_gain_db).toBeCloseTo((lossless.path_gain_db as number) - 3, 1);
+  });
+
+  it('keeps a click clear of the duct’s end in any band, in the model’s feet, and takes a loss for flexible ducts', async () => {
+    const building = new Building();
+    building.run(round(0.254)).duct(6.096).flexible('left').terminal();
+    const page = await visit(server.url, '/');
+    await drop(page, fileOf('feet.ifc', writeIfc(building, { unit: 'ft' })));
+    await textOf(page.getByRole('main')).toMatch(/2 ducts, 22\.\d ft in all/);
+    const { x, y, height } = await boxOf(ductOf(page, '20 ft of 10 in round'));
+    await page.mouse.click(x + 2, y + height / 2);
+    await valueOf(distanceIn(page)).toBe('0.4 ft');
+    await find(page, 'combobox', 'Band').selectOption('ism-915');
+    await valueOf(distanceIn(page)).toBe('1.1 ft');
+    await enter(distanceIn(page), '21');
+    await textOf(find(page, 'region', 'Transmitter')).toContain('Give from 0 to 20 ft.');
+    await enter(distanceIn(page), '0.25');
+
+    const losses = find(page, 'region', 'Losses');
+    await textOf(losses).toContain('flexible ducts will count as smooth metal');
+    await enter(find(losses, 'textbox', 'Flexible duct (1), dB/m'), '2,5');
+    await textOf(losses).not.toContain('smooth metal');
+    const { layout } = parse((await download(find(page, 'button', 'Save as YAML'))).text);
+    const flexible = { length: expect.stringMatching(/ ft$/), label: expect.any(String), loss_db_per_m: 2.5 };
+    expect(layout.run.flatMap(({ duct }: { duct?: object }) => duct ?? [])).toEqual([
+      { length: '0.25 ft' },
+      { length: '19.75 ft' },
+      flexible,
+      flexible,
+    ]);
   });
 
   it('runs with the defaults, in a view that shows every storey, and says that losses are unknown', async () => {

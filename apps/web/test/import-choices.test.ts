@@ -4,7 +4,15 @@ import { placeLayout } from '#drawing';
 import { PROBE_WALLS, solveNetwork } from '#network';
 import { BANDS, layoutCaseAt, type LayoutSpec, resolveSpec } from '#sweep';
 import { kindOfFile } from '../src/drop/file-kind.js';
-import { geometryOf, layoutWith, spotOn, systemOf, uncutSpot } from '../src/import/choices.js';
+import {
+  geometryOf,
+  layoutWith,
+  type Probe,
+  probesAt,
+  type System,
+  systemOf,
+  uncutSpot,
+} from '../src/import/choices.js';
 import { describeDeadDucts, whySilent } from '../src/import/cutoffs.js';
 
 const obstacle = (label: string, loss_db: unknown = 'unknown') => ({ obstacle: { loss_db, label } });
@@ -59,7 +67,8 @@ describe('setting up an imported system', () => {
 
   it('moves no duct wherever the probes stand, and traces a spot on a cut duct back to the whole one', () => {
     const probe = fc.tuple(fc.nat(2), fc.nat(100)).map(([duct, percent]) => ({
-      ...spotOn(WING, duct, (WING.ducts[duct].length_m * percent) / 100),
+      duct,
+      along_m: WING.ducts[duct].length_m * (percent / 100),
       wall: 'top' as const,
     }));
     const whole = placeLayout(geometryOf(WING.spec));
@@ -71,10 +80,65 @@ describe('setting up an imported system', () => {
       for (const kind of ['transmitter', 'receiver'] as const) {
         const { previous } = placed.find(({ step }) => step.kind === kind) as (typeof placed)[0];
         const spot = uncutSpot(WING, probes, drawn, { place: previous?.step.place as string, share: 1 });
-        expect({ ...spot, wall: 'top' }).toEqual(probes[kind]);
+        expect(spot).toEqual({ duct: probes[kind].duct, along_m: expect.closeTo(probes[kind].along_m, 12) });
       }
     });
     fc.assert(property, { seed: 12 });
+  });
+
+  const capped = (diameter: string, duct: unknown) =>
+    imported({
+      diameter,
+      run: [
+        { end: 'closed' },
+        { duct },
+        { obstacle: { loss_db: 3, reflects: 1 } },
+        { duct: 1 },
+        { grille: 'hall' },
+      ],
+    });
+  const standing = (system: System, probe: Partial<Probe>, band = ISM_2400) =>
+    probesAt(system, { transmitter: { duct: 0, along_m: 0, wall: 'top', ...probe } }, band);
+
+  it.each([
+    ['300 mm', '2.004 m'],
+    ['12 in', '6.543 ft'],
+  ])('keeps a click, but no typed distance, clear of close_fittings in a duct of %s', (diameter, length) => {
+    const system = capped(diameter, length);
+    for (const band of [ISM_915, ISM_2400])
+      for (const along_m of [0.001, system.ducts[0].length_m - 0.001])
+        for (const isClicked of [true, false]) {
+          const layout = layoutWith(system, standing(system, { along_m, isClicked }, band), NO_LOSSES);
+          const solved = layoutCaseAt(resolveSpec({ layout, grid: { band: band.name } }) as LayoutSpec, 0);
+          const [{ warnings }] = solveNetwork(solved.layout, solved.point, solved.options);
+          expect(warnings.includes('close_fittings')).toBe(!isClicked);
+        }
+  });
+
+  it('moves a click no further than it must, and to the middle of a short duct', () => {
+    const along = (length: string, along_m: number) =>
+      standing(capped('300 mm', length), { along_m, isClicked: true }).transmitter?.along_m;
+    expect([along('2 m', 0), along('2 m', 0.503), along('2 m', 2), along('0.2 m', 0)]).toEqual(
+      [0.12, 0.5, 1.88, 0.1].map((along_m) => expect.closeTo(along_m, 9)),
+    );
+  });
+
+  it('names and cuts the ducts of a spec in feet in its own units', () => {
+    const system = capped('9.84 in', '6.543 ft');
+    expect(system.ductNames[0]).toBe('1: 6.54 ft of 9.84 in round, to hall');
+    const { run } = layoutWith(system, standing(system, { along_m: 0.5, isClicked: true }), NO_LOSSES);
+    expect((run as object[]).slice(1, 4)).toEqual([
+      { duct: { length: '1.6 ft' } },
+      { transmitter: 'ap' },
+      { duct: { length: '4.943 ft' } },
+    ]);
+  });
+
+  it('gives the flexible ducts their loss, on both sides of a probe, and no other duct', () => {
+    const system = capped('300 mm', { length: '2 m', label: 'Flexible duct: hose (a)' });
+    const layout = layoutWith(system, standing(system, { along_m: 1 }), new Map([['Flexible duct', 1.5]]));
+    const ducts = geometryOf({ layout }).steps.filter((step) => step.kind === 'duct');
+    expect(ducts.map(({ loss_db_per_m }) => loss_db_per_m)).toEqual([1.5, 1.5, 0]);
   });
 
   it('says that a probe is silent just where the solver finds no signal', () => {

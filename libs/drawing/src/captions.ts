@@ -6,6 +6,7 @@ import type { Item } from './items.js';
 import { element, shifted, shortened, text } from './svg.js';
 import { warningSign } from './symbols.js';
 import type { Theme } from './theme.js';
+import type { Units } from './units.js';
 import { formatLength } from './wording.js';
 
 export interface Phrase {
@@ -50,6 +51,7 @@ export function phrasesOf(
   rise_m: number,
   abridge: (name: string) => string,
   theme: Theme,
+  units: Units,
 ): Phrase[] {
   const faint = (words: string): Phrase => ({ words, fill: theme.faint });
   switch (step.kind) {
@@ -74,7 +76,7 @@ export function phrasesOf(
     }
     case 'duct':
       return Math.abs(rise_m) >= LEAST_NOTED_RISE_M
-        ? [faint(`${rise_m > 0 ? 'up' : 'down'} ${formatLength(Math.abs(rise_m))}`)]
+        ? [faint(`${rise_m > 0 ? 'up' : 'down'} ${formatLength(Math.abs(rise_m), units)}`)]
         : [];
     default:
       return [];

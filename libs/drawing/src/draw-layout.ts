@@ -11,6 +11,7 @@ import { placeLayout } from './placement.js';
 import { drawScene } from './scene.js';
 import { type Block, FONT_SIZE, heading, PADDING, page, shifted, shortened, stacked } from './svg.js';
 import { type ThemeName, themeNamed } from './theme.js';
+import { METRIC, type Units } from './units.js';
 import type { Zoom } from './zoom.js';
 
 export interface DrawingOptions {
@@ -22,6 +23,8 @@ export interface DrawingOptions {
   /** In pixels. The height follows from the layout. */
   width?: number;
   theme?: ThemeName;
+  /** Metric, unless this says otherwise. */
+  units?: Units;
   title?: string;
   /** Sentences under the title. */
   notes?: string[];
@@ -54,7 +57,7 @@ export function drawLayout(layout: Layout, options: DrawingOptions): string {
 }
 
 export function composeDrawing(layout: Layout, options: DrawingOptions): Drawing {
-  const { view, detail, title, selected, zoom, notes = [], withBudget = true } = options;
+  const { view, detail, title, selected, zoom, notes = [], withBudget = true, units = METRIC } = options;
   const theme = themeNamed(options.theme);
   const pageWidth = Math.max(options.width ?? DRAWING_WIDTH.usual, DRAWING_WIDTH.least);
   const width = pageWidth - 2 * PADDING;
@@ -71,6 +74,7 @@ export function composeDrawing(layout: Layout, options: DrawingOptions): Drawing
     view,
     width,
     theme,
+    units,
     colouring,
     selected,
     zoom,
@@ -97,7 +101,7 @@ export function composeDrawing(layout: Layout, options: DrawingOptions): Drawing
   const blocks = [
     heading(title, [...shown, ...notes], width, theme),
     scene,
-    drawKey(scene, view, colouring.hasDeadDucts, width, theme),
+    drawKey(scene, view, colouring.hasDeadDucts, width, theme, units),
     ...legends,
     drawFootnotes(
       scene,

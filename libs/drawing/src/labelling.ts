@@ -8,7 +8,7 @@ import { drawLeader, LabelPlacer } from './labels.js';
 import type { PlacedStep } from './placement.js';
 import { element } from './svg.js';
 import { outwardsOf, type StepSymbol } from './symbols.js';
-import type { Theme } from './theme.js';
+import type { Units } from './units.js';
 
 export interface Labels {
   markup: string;
@@ -44,6 +44,7 @@ interface Subject {
 
 interface Sheet extends Omit<Lettering, 'setting'> {
   camera: Camera;
+  units: Units;
   width: number;
   height: number;
   /** No label may leave it. */
@@ -94,7 +95,7 @@ function besideProbe(
 }
 
 /** A riser is several ducts between its tees, and a join has two sides. Each gets one label. */
-function subjectsOf(items: Item[], theme: Theme): Subject[] {
+function subjectsOf(items: Item[], { theme, units }: Sheet): Subject[] {
   const groups = new Map<string, { item: Item; symbol: StepSymbol; heights_m: number[] }>();
   const feet = new Map<PlacedStep | null, PlacedStep>();
   for (const item of items) {
@@ -117,7 +118,7 @@ function subjectsOf(items: Item[], theme: Theme): Subject[] {
     .map(({ item, symbol, heights_m: [from, to] }) => ({
       placed: item.placed,
       symbol,
-      phrases: phrasesOf(item, to - from, abridge, theme),
+      phrases: phrasesOf(item, to - from, abridge, theme, units),
       figure: figureOf(item, theme),
     }))
     .filter(({ phrases }) => phrases.length > 0);
@@ -213,7 +214,7 @@ function attempt(style: Style, all: Subject[], blank: Blank, sheet: Sheet, mostC
 }
 
 export function drawLabels(items: Item[], sheet: Sheet): Labels {
-  const subjects = subjectsOf(items, sheet.theme);
+  const subjects = subjectsOf(items, sheet);
   const blank = blankOf(items, sheet);
   const hasFigures = subjects.some(({ figure }) => figure.length > 0);
   // In the isometric view a row of grilles slants, so level labels have a line each.

@@ -10,6 +10,7 @@ import type { Scene } from './scene.js';
 import { type Block, element, flowed, FONT_SIZE, keyed, shifted, text } from './svg.js';
 import { riser, symbolOf, unknownSign } from './symbols.js';
 import { rampColour, type Theme } from './theme.js';
+import type { Units } from './units.js';
 import { formatLength } from './wording.js';
 
 const MOST_SCALE_BAR_PX = 130;
@@ -43,8 +44,10 @@ export function colourLegend(
   return { markup: element('g', { 'data-colour-scale': '' }, title, ...shades, ...ticks), height: 50 };
 }
 
-function scaleBar(pxPerMetre: number, view: View, theme: Theme): Block & { width: number } {
-  const length_m = roundStep(MOST_SCALE_BAR_PX / pxPerMetre);
+function scaleBar(pxPerMetre: number, view: View, theme: Theme, units: Units): Block & { width: number } {
+  const most_m = MOST_SCALE_BAR_PX / pxPerMetre;
+  const { metres } = most_m < units.length.metres ? units.size : units.length;
+  const length_m = roundStep(most_m / metres) * metres;
   const width = length_m * pxPerMetre;
   const bar =
     element('rect', {
@@ -56,11 +59,18 @@ function scaleBar(pxPerMetre: number, view: View, theme: Theme): Block & { width
       fill: theme.paper,
       stroke: theme.ink,
     }) + element('rect', { x: -width / 2, y: -2, width: width / 2, height: 4 });
-  return keyed(bar, width, formatLength(length_m) + (view === 'isometric' ? ' along each axis' : ''));
+  return keyed(bar, width, formatLength(length_m, units) + (view === 'isometric' ? ' along each axis' : ''));
 }
 
 /** The scale bar, and the symbols that the scene has, each drawn as in a plan. */
-export function drawKey(scene: Scene, view: View, hasDeadDucts: boolean, width: number, theme: Theme): Block {
+export function drawKey(
+  scene: Scene,
+  view: View,
+  hasDeadDucts: boolean,
+  width: number,
+  theme: Theme,
+  units: Units,
+): Block {
   const pen = { camera: new Camera('plan', 1), theme, symbolSize: 0.9 };
   const sample: Station = {
     ...LEVEL,
@@ -92,5 +102,5 @@ export function drawKey(scene: Scene, view: View, hasDeadDucts: boolean, width: 
     return keyed(duct + shifted([-centre[0], 0], markup), 15, name);
   });
   if (hasDeadDucts) entries.push(keyed(stub(16, theme.noSignal), 16, 'No signal'));
-  return flowed([scaleBar(scene.camera.pxPerMetre, view, theme), ...entries], width, [18, 4]);
+  return flowed([scaleBar(scene.camera.pxPerMetre, view, theme, units), ...entries], width, [18, 4]);
 }

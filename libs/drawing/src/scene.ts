@@ -13,6 +13,7 @@ import { hasStoreys } from './storeys.js';
 import { type Block, element, lineThrough, outlineOf, PADDING, shifted, tooltip } from './svg.js';
 import { isSeenEndOn, outwardsOf, type Pen, problemRing, riser, symbolOf } from './symbols.js';
 import type { Theme } from './theme.js';
+import type { Units } from './units.js';
 import { drawWalls, silhouetteOf } from './walls.js';
 import { describeStep, formatLength, WARNING_TEXTS } from './wording.js';
 import { framed, isInFrame, NO_ZOOM, type Zoom } from './zoom.js';
@@ -22,6 +23,7 @@ export interface SceneRequest {
   view: View;
   width: number;
   theme: Theme;
+  units: Units;
   colouring: Colouring;
   /** The one whose signal is shown, if any is. */
   transmitter: string | undefined;
@@ -99,7 +101,7 @@ function backToFront(items: Item[], { toEye }: Camera): Item[] {
 function drawItem({ placed, silhouette, symbol, link }: Item, camera: Camera, request: SceneRequest): string {
   const { step, inlet } = placed;
   const facts = [
-    describeStep(step, inlet.section),
+    describeStep(step, inlet.section, request.units),
     link && FIGURE.ofReceiver(link),
     ...(link?.warnings.map((warning) => WARNING_TEXTS[warning]) ?? []),
     request.problems.get(step.place),
@@ -129,7 +131,7 @@ function drawHalo(items: Item[], { selected, theme }: SceneRequest): string {
 }
 
 /** Between two joins of one name that the lengths and turns do not bring together. */
-function drawTies(steps: PlacedStep[], camera: Camera, theme: Theme): string {
+function drawTies({ steps, theme, units }: SceneRequest, camera: Camera): string {
   const firsts = new Map<string, Vector>();
   return steps
     .map(({ step, inlet: { centre } }) => {
@@ -143,7 +145,7 @@ function drawTies(steps: PlacedStep[], camera: Camera, theme: Theme): string {
         'path',
         { 'data-tie': step.name, d, stroke: theme.faint, 'stroke-width': 1.3, 'stroke-dasharray': '5 4' },
         tooltip(
-          `The two sides of ${step.name} are ${formatLength(gap_m)} apart, and are solved as if they met`,
+          `The two sides of ${step.name} are ${formatLength(gap_m, units)} apart, and are solved as if they met`,
         ),
       );
     })
@@ -212,6 +214,7 @@ export function drawScene(request: SceneRequest): Scene {
     frame: zoom.frame,
     canZoom,
     camera,
+    units: request.units,
     width,
     height,
     theme,
@@ -228,7 +231,7 @@ export function drawScene(request: SceneRequest): Scene {
   const markup = [
     drawFloor(floor, tubes, camera, theme),
     drawHalo(items, request),
-    drawTies(steps, camera, theme),
+    drawTies(request, camera),
     // A drag shows what lies round the frame before it is drawn again.
     backToFront(within(width / 2), camera)
       .map((item) => drawItem(item, camera, request))

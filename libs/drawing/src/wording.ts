@@ -1,6 +1,7 @@
 import { formatNumber } from '#charts';
 import type { LinkWarning, Step } from '#network';
 import type { Shape } from '#waveguide';
+import { METRIC, type Units } from './units.js';
 
 export const WARNING_TEXTS: Record<LinkWarning, string> = {
   cutoff_in_band: 'a mode’s cutoff is in the band',
@@ -11,33 +12,35 @@ export const WARNING_TEXTS: Record<LinkWarning, string> = {
   long_echoes: 'echoes outlast the delay profile',
 };
 
-export const formatLength = (metres: number): string =>
-  metres < 1 && metres > 0 ? `${formatNumber(metres * 1000, 3)} mm` : `${formatNumber(metres, 3)} m`;
+export function formatLength(length_m: number, { length, size }: Units): string {
+  const { symbol, metres } = length_m < length.metres && length_m > 0 ? size : length;
+  return `${formatNumber(length_m / metres, 3)} ${symbol}`;
+}
 
 export const capitalised = (words: string): string => words.replace(/^./, (first) => first.toUpperCase());
 
-function describeSection({ diameter_m, width_m, height_m }: Shape): string {
-  const millimetres = (size: number | null): string => formatNumber((size ?? 0) * 1000);
+function describeSection({ diameter_m, width_m, height_m }: Shape, { size }: Units): string {
+  const figure = (size_m: number | null): string => formatNumber((size_m ?? 0) / size.metres);
   return width_m === null
-    ? `${millimetres(diameter_m)} mm round`
-    : `${millimetres(width_m)} × ${millimetres(height_m)} mm`;
+    ? `${figure(diameter_m)} ${size.symbol} round`
+    : `${figure(width_m)} × ${figure(height_m)} ${size.symbol}`;
 }
 
-function describeKind(step: Step, section: Shape): string {
+function describeKind(step: Step, section: Shape, units: Units): string {
   switch (step.kind) {
     case 'duct':
-      return `Duct, ${formatLength(step.length_m)} of ${describeSection(section)}`;
+      return `Duct, ${formatLength(step.length_m, units)} of ${describeSection(section, units)}`;
     case 'elbow':
       return `${step.radius_m === 0 ? 'Mitre' : 'Elbow'}, ${formatNumber(step.angle_deg)}° ${step.turn}`;
     case 'tee':
-      return `Tee, ${formatNumber(step.angle_deg)}° ${step.side}, to ${describeSection(step.branch.section)}`;
+      return `Tee, ${formatNumber(step.angle_deg)}° ${step.side}, to ${describeSection(step.branch.section, units)}`;
     case 'split':
       return `Split, ${step.arms[0].side} and ${step.arms[1].side}`;
     case 'reducer':
-      return `Reducer to ${describeSection(step.section)}`;
+      return `Reducer to ${describeSection(step.section, units)}`;
     case 'obstacle': {
       const loss = step.is_loss_unknown ? 'loss unknown' : `${formatNumber(step.loss_db)} dB`;
-      return `Obstacle, ${loss}${step.length_m ? `, ${formatLength(step.length_m)} long` : ''}`;
+      return `Obstacle, ${loss}${step.length_m ? `, ${formatLength(step.length_m, units)} long` : ''}`;
     }
     case 'end':
       return step.gamma === 0 ? 'Open end' : `End, Γ = ${formatNumber(step.gamma)}`;
@@ -47,7 +50,7 @@ function describeKind(step: Step, section: Shape): string {
 }
 
 /** `section` is the size that enters the step. */
-export function describeStep(step: Step, section: Shape): string {
+export function describeStep(step: Step, section: Shape, units: Units = METRIC): string {
   const roll = 'roll_deg' in step && step.roll_deg ? `, rolled ${formatNumber(step.roll_deg)}°` : '';
-  return `${describeKind(step, section)}${roll}${step.label ? ` · ${step.label}` : ''}`;
+  return `${describeKind(step, section, units)}${roll}${step.label ? ` · ${step.label}` : ''}`;
 }

@@ -1,5 +1,14 @@
 import { describe, expect, it } from 'vitest';
-import { clearestView, drawLayout, drawRoute, formatShare, NO_ZOOM, routeLosses, VIEWS } from '#drawing';
+import {
+  clearestView,
+  drawLayout,
+  drawRoute,
+  formatShare,
+  IMPERIAL,
+  NO_ZOOM,
+  routeLosses,
+  VIEWS,
+} from '#drawing';
 import { linksOf, walk } from '#network';
 import {
   DEAD_BRANCH,
@@ -292,5 +301,17 @@ describe('the way to a receiver', () => {
 
   it('says so if there is none', () => {
     expect(wordsOf(drawRoute(link))).toBe('No power sets out towards this receiver.');
+  });
+});
+
+describe('a drawing in feet', () => {
+  it('has no metres in its labels or tooltips, and a scale bar of round feet', () => {
+    const svg = drawLayout(RISER, { view: 'plan', units: IMPERIAL });
+    expect(svg).not.toMatch(/\d m?m\b[^"]*</);
+    expect(svg).toMatch(/Duct, [\d.]+ ft of [\d. ×]+ in/);
+    expect(wordsOf(svg)).toMatch(/up [\d.]+ ft/);
+    const feet = Number(/data-scale-m="([^"]+)"/.exec(svg)?.[1]) / 0.3048;
+    expect(feet).toBeCloseTo(Math.round(feet), 9);
+    expect(wordsOf(svg)).toContain(` ${Math.round(feet)} ft`);
   });
 });

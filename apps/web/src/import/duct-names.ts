@@ -1,5 +1,5 @@
 // Tells a system's ducts apart in a list, where there is no drawing to go by.
-import { describeStep } from '#drawing';
+import { describeStep, type Units } from '#drawing';
 import { countOf } from '#input';
 import { branchesOf, type Layout, type Run, walk } from '#network';
 
@@ -16,13 +16,13 @@ function noteGrilles({ steps }: Run, beyond: Map<string, string>): string[] {
 }
 
 /** As in "3: 2 m of 160 mm round, to Kitchen", in the layout's order. */
-export function ductNamesOf(layout: Layout): string[] {
+export function ductNamesOf(layout: Layout, units: Units): string[] {
   const beyond = new Map<string, string>();
   noteGrilles(layout, beyond);
   const names: string[] = [];
   walk(layout, (step, section) => {
     if (step.kind !== 'duct') return;
-    const size = describeStep({ ...step, label: undefined }, section).replace(/^Duct, /, '');
+    const size = describeStep({ ...step, label: undefined }, section, units).replace(/^Duct, /, '');
     names.push(
       `${names.length + 1}: ${size}${beyond.has(step.place) ? `, to ${beyond.get(step.place)}` : ''}`,
     );

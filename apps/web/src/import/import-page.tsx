@@ -10,6 +10,7 @@ import { PageHead } from '../ui/page-head.js';
 import { model, reading } from './import-state.js';
 import { NoticesPanel } from './notices-panel.js';
 import { ReadingPanel } from './reading-panel.js';
+import { unitsOf } from './spec-units.js';
 import { describeDucts, SystemList } from './system-list.js';
 import { SystemView } from './system-view.js';
 
@@ -60,13 +61,14 @@ export function ImportPage({ query }: { query: URLSearchParams }): JSX.Element {
   const { fileName, systems, summary, notices } = imported;
   const index = systems.length === 1 ? 0 : Number(query.get('system')) - 1;
   const system = index in systems ? systems[index] : undefined;
+  const unit = unitsOf(imported.layouts[0]).length;
   const back = { label: `All ${countOf(systems.length, 'system')}`, to: href('/import') };
   return (
     <>
       <PageHead
         title={system?.name ?? fileName}
         back={system && systems.length > 1 ? back : undefined}
-        summary={system ? `${describeDucts(system)}, from ${fileName}` : describeDucts(summary)}
+        summary={system ? `${describeDucts(system, unit)}, from ${fileName}` : describeDucts(summary, unit)}
       >
         <FileButton onFiles={openFiles}>Import another file</FileButton>
       </PageHead>
@@ -75,7 +77,7 @@ export function ImportPage({ query }: { query: URLSearchParams }): JSX.Element {
         <SystemView key={imported.layouts[index]} model={imported} index={index} />
       ) : (
         <>
-          <SystemList systems={systems} />
+          <SystemList systems={systems} unit={unit} />
           <NoticesPanel title="about this file" notices={notices} />
         </>
       )}

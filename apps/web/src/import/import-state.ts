@@ -15,7 +15,7 @@ export interface Reading {
 
 export interface Choices {
   band: string;
-  /** As typed, for each kind of obstacle. */
+  /** As typed, for each kind of obstacle and for flexible ducts. */
   losses: [kind: string, text: string][];
   /** By the system's position. */
   probes: Partial<Record<number, Probes>>;

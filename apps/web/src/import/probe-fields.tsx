@@ -8,8 +8,9 @@ import { Field } from '../ui/field.js';
 import { Notice } from '../ui/notice.js';
 import { plainChoices } from '../ui/select.js';
 import { TextInput } from '../ui/text-input.js';
-import { type Probe, spotOn, type System } from './choices.js';
+import { middleOf, type Probe, type System } from './choices.js';
 import { whySilent } from './cutoffs.js';
+import { writeLength } from './spec-units.js';
 import { readTyped } from './typed-quantity.js';
 
 interface Props {
@@ -18,7 +19,7 @@ interface Props {
   probe: Probe | undefined;
   /** The server's, about this probe. */
   issues: InputIssue[];
-  onPlace: (probe: Omit<Probe, 'wall'> & Partial<Probe>) => void;
+  onPlace: (changes: Partial<Probe>) => void;
 }
 
 function DistanceField({
@@ -33,17 +34,17 @@ function DistanceField({
       text,
       'length',
       system.ducts[probe.duct].length_m,
-      'm',
+      system.units.length.symbol,
     );
     if (issues.length > 0) setRefused({ text, issues });
-    else onPlace({ ...probe, along_m: value });
+    else onPlace({ along_m: value, isClicked: false });
   }
   return (
     <Field label="From the duct’s start" issues={refused?.issues}>
       {(control) => (
         <TextInput
           {...control}
-          value={refused?.text ?? `${Number(probe.along_m.toFixed(4))} m`}
+          value={refused?.text ?? writeLength(probe.along_m, system.units.length, 4)}
           onCommit={commit}
         />
       )}
@@ -67,7 +68,7 @@ export function ProbeFields({ system, band, probe, issues, onPlace }: Props): JS
         choices={
           probe ? choices : [{ value: '', label: 'Click one in the drawing, or choose it here…' }, ...choices]
         }
-        onChoose={(duct) => onPlace(spotOn(system, Number(duct), ducts[Number(duct)].length_m / 2))}
+        onChoose={(duct) => onPlace({ ...middleOf(system, Number(duct)), isClicked: false })}
       />
       {probe && (
         <div class="fields pair">
@@ -76,7 +77,7 @@ export function ProbeFields({ system, band, probe, issues, onPlace }: Props): JS
             label="Wall"
             value={probe.wall}
             choices={plainChoices(PROBE_WALLS)}
-            onChoose={(wall) => onPlace({ ...probe, wall: wall as ProbeWall })}
+            onChoose={(wall) => onPlace({ wall: wall as ProbeWall })}
           />
         </div>
       )}

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { DuctSummary, ImportedSystem } from '#client';
+import type { LengthUnit } from '#drawing';
 import { countOf, formatCount } from '#input';
 import { href } from '../shell/route.js';
 import { formatFixed } from '../text/format.js';
@@ -13,11 +14,14 @@ import { TextInput } from '../ui/text-input.js';
 /** Fewer all show at once. */
 const SEARCHED_FROM = 12;
 
-export function describeDucts({ ducts, duct_length_m, terminals }: DuctSummary): string {
-  return `${countOf(ducts, 'duct')}, ${formatFixed(duct_length_m, 1)} m in all, and ${countOf(terminals, 'terminal')}`;
+export function describeDucts(
+  { ducts, duct_length_m, terminals }: DuctSummary,
+  { symbol, metres }: LengthUnit,
+): string {
+  return `${countOf(ducts, 'duct')}, ${formatFixed(duct_length_m / metres, 1)} ${symbol} in all, and ${countOf(terminals, 'terminal')}`;
 }
 
-export function SystemList({ systems }: { systems: ImportedSystem[] }): JSX.Element {
+export function SystemList({ systems, unit }: { systems: ImportedSystem[]; unit: LengthUnit }): JSX.Element {
   const [sought, setSought] = useState('');
   const shown = systems
     .map((system, index) => ({ ...system, to: href('/import', { system: String(index + 1) }) }))
@@ -41,7 +45,7 @@ export function SystemList({ systems }: { systems: ImportedSystem[] }): JSX.Elem
         <thead>
           <tr>
             <th>System</th>
-            {['Ducts', 'Length, m', 'Terminals'].map((heading) => (
+            {['Ducts', `Length, ${unit.symbol}`, 'Terminals'].map((heading) => (
               <th key={heading} class="number">
                 {heading}
               </th>
@@ -55,7 +59,7 @@ export function SystemList({ systems }: { systems: ImportedSystem[] }): JSX.Elem
                 <a href={to}>{name}</a>
               </th>
               <td class="number">{formatCount(ducts)}</td>
-              <td class="number">{formatFixed(duct_length_m, 1)}</td>
+              <td class="number">{formatFixed(duct_length_m / unit.metres, 1)}</td>
               <td class="number">{formatCount(terminals)}</td>
             </LinkedRow>
           ))}

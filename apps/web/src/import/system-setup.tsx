@@ -23,6 +23,7 @@ import {
   type Probe,
   type ProbeKind,
   type Probes,
+  probesAt,
   type System,
   uncutSpot,
 } from './choices.js';
@@ -58,7 +59,8 @@ export function SystemSetup({ system, index, notices, children }: Props): JSX.El
   const side = useRef<HTMLDivElement>(null);
   const { band: bandName, losses, probes: allProbes } = useSignal(choices);
   const band = BANDS.find(({ name }) => name === bandName) ?? BANDS[0];
-  const probes = allProbes[index] ?? NO_PROBES;
+  const chosen = allProbes[index] ?? NO_PROBES;
+  const probes = useMemo(() => probesAt(system, chosen, band), [chosen, band]);
 
   const layout = useMemo(() => layoutWith(system, probes, lossesIn(losses)), [probes, losses]);
   const drawn = useMemo(() => geometryOf({ layout }), [layout]);
@@ -73,9 +75,9 @@ export function SystemSetup({ system, index, notices, children }: Props): JSX.El
   const missing = system.needed.find((kind) => !probes[kind]);
   const [held, hold] = useState<ProbeKind>('transmitter');
   const placing = missing ?? held;
-  function place(kind: ProbeKind, probe: Omit<Probe, 'wall'>): void {
+  function place(kind: ProbeKind, changes: Partial<Probe>): void {
     choose({
-      probes: { ...allProbes, [index]: { ...probes, [kind]: { wall: 'top', ...probes[kind], ...probe } } },
+      probes: { ...allProbes, [index]: { ...chosen, [kind]: { wall: 'top', ...chosen[kind], ...changes } } },
     });
     hold(kind);
     showId(undefined);
@@ -121,8 +123,9 @@ export function SystemSetup({ system, index, notices, children }: Props): JSX.El
         <LayoutDrawing
           layout={drawn}
           view={view}
+          units={system.units}
           selected={foundId ? places.get(foundId) : placeOf(placing)}
-          onSpot={(spot) => place(placing, uncutSpot(system, probes, drawn, spot))}
+          onSpot={(spot) => place(placing, { ...uncutSpot(system, probes, drawn, spot), isClicked: true })}
         />
       </section>
       <div class="stack" ref={side}>
@@ -156,7 +159,7 @@ export function SystemSetup({ system, index, notices, children }: Props): JSX.El
               {...{ system, band }}
               probe={probes[kind]}
               issues={issuesOfProbe(kind)}
-              onPlace={(probe) => place(kind, probe)}
+              onPlace={(changes) => place(kind, changes)}
             />
           </Panel>
         ))}
@@ -173,12 +176,8 @@ export function SystemSetup({ system, index, notices, children }: Props): JSX.El
         >
           {deadDucts && <Notice tone="warning">{deadDucts}</Notice>}
         </Panel>
-        {system.obstacles.size > 0 && (
-          <LossesPanel
-            obstacles={system.obstacles}
-            losses={losses}
-            onLosses={(typed) => choose({ losses: typed })}
-          />
+        {system.obstacles.size + system.flexibleSteps.length > 0 && (
+          <LossesPanel system={system} losses={losses} onLosses={(typed) => choose({ losses: typed })} />
         )}
         <SpecActions spec={spec} notices={notices} />
         <NoticesPanel
