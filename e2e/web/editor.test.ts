@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { Page } from 'playwright-core';
+import type { Locator, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { packagePath } from '#runtime';
 import type { LocalServer } from '../support/local-server.js';
@@ -20,6 +20,11 @@ const yamlOf = (page: Page) => find(page, 'textbox', 'Spec as YAML');
 const estimateOf = (page: Page) => find(page, 'region', 'Estimate');
 /** A spec is often wrong while it is half typed. */
 const halfTyped = { refusals: /status of (400|422)/ };
+
+async function isInView(part: Locator): Promise<boolean> {
+  const [box, window] = [await part.boundingBox(), part.page().viewportSize()];
+  return box !== null && window !== null && box.y >= 0 && box.y + box.height <= window.height;
+}
 
 describeInBrowser('making sweeps in the web app', () => {
   let server: LocalServer;
@@ -119,6 +124,7 @@ describeInBrowser('making sweeps in the web app', () => {
     const csv = '\ufeffLabel;Distance (ft);Diameter (cm)\r\nCafé;40;30,5\r\n"<10, east";12,5;20\r\n';
     await upload(page.getByLabel('Load CSV'), 'runs.csv', Buffer.from(csv, 'utf16le'));
     await textOf(find(page, 'region', 'Point list')).toContain('the list sets them: distance, diameter');
+    await eventually(() => isInView(find(page, 'table', 'The list as it is read'))).toBe(true);
     await run(page);
     await textOf(find(page, 'table', 'Rows')).toContain('Café');
     await find(page, 'button', '<10, east').click();
@@ -138,6 +144,9 @@ describeInBrowser('making sweeps in the web app', () => {
     await textOf(find(page, 'list', 'Notices')).toMatch(/"Flow \(CFM\)" is passed over.*Grand total/);
     expect(await hasReader()).toBe(true);
     await textOf(find(page, 'table', 'The list as it is read')).toContain('S-125.91609.6 × 304.8');
+    expect(await isInView(find(page, 'table', 'The list as it is read'))).toBe(true);
+    expect(await isInView(find(page, 'list', 'Notices'))).toBe(true);
+    await textOf(find(page, 'region', 'Duct and band')).not.toMatch(/Distance|Diameter/);
     await run(page);
     await textOf(find(page, 'table', 'Rows')).toContain('S-4');
   });

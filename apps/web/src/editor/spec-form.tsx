@@ -1,5 +1,8 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { Draft } from './draft/draft.js';
+import { readPoints } from './draft/point-list.js';
+import { valueAt } from './draft/spec-text.js';
 import { AboutSection } from './sections/about-section.js';
 import { DetailSection, GridSection } from './sections/grid-section.js';
 import { LayoutSection, type Selection } from './sections/layout-section.js';
@@ -16,8 +19,14 @@ interface Props {
 }
 
 export function SpecForm({ draft, disabled, selection }: Props): JSX.Element {
+  const points = valueAt(draft.spec, ['points']);
+  const gridKeys = Object.keys(valueAt(draft.spec, ['grid']) ?? {});
+  const read = useMemo(() => readPoints(points, gridKeys), [points, gridKeys.join()]);
+  // The key keeps its state as it moves.
+  const pointsSection = !draft.isLayout && <PointsSection key="points" draft={draft} read={read} />;
   return (
     <fieldset class="stack" disabled={disabled} aria-label="Spec as a form">
+      {points !== undefined && pointsSection}
       <AboutSection draft={draft} />
       {draft.isLayout ? (
         <>
@@ -25,12 +34,12 @@ export function SpecForm({ draft, disabled, selection }: Props): JSX.Element {
           <VariablesSection draft={draft} />
         </>
       ) : (
-        <GridSection draft={draft} />
+        <GridSection draft={draft} listed={read} />
       )}
       <LinkedSection draft={draft} />
       <DetailSection draft={draft} />
       <SamplesSection draft={draft} />
-      {!draft.isLayout && <PointsSection draft={draft} />}
+      {points === undefined && pointsSection}
       <OptionsSection draft={draft} />
     </fieldset>
   );

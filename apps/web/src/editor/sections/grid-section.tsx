@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { LAYOUT_PARAMETERS, type Parameter, PARAMETERS } from '#sweep';
+import { LAYOUT_PARAMETERS, type Parameter, PARAMETERS, type PointSettings } from '#sweep';
 import { Panel } from '../../ui/panel.js';
 import { Toggles } from '../../ui/toggles.js';
 import type { Draft } from '../draft/draft.js';
@@ -13,8 +13,14 @@ const SHAPES = [
   { value: 'rectangular', label: 'Rectangular' },
 ];
 
-/** The parameters that most sweeps vary. */
-export function GridSection({ draft }: { draft: Draft }): JSX.Element {
+/** The parameters that most sweeps vary, but for those that each of the `listed` points has. */
+export function GridSection({
+  draft,
+  listed,
+}: {
+  draft: Draft;
+  listed: PointSettings[] | null;
+}): JSX.Element {
   const has = (key: string): boolean => valueAt(draft.spec, ['grid', key]) !== undefined;
   const [lastShape, setLastShape] = useState('round');
   const given = has('width') || has('height') ? 'rectangular' : has('diameter') ? 'round' : undefined;
@@ -33,8 +39,12 @@ export function GridSection({ draft }: { draft: Draft }): JSX.Element {
     );
   }
 
+  const hasListedSizes = listed?.every(
+    ({ diameter, width, height }) => (diameter ?? (width && height)) !== undefined,
+  );
   const isShown = ({ key, stage }: Parameter): boolean => {
     if (has(key)) return true;
+    if (stage === 'duct' ? hasListedSizes : listed?.every((point) => key in point)) return false;
     if (stage === 'band') return valueAt(draft.spec, ['measurement']) === undefined;
     return stage !== 'duct' || (key === 'diameter') === (shape === 'round');
   };
@@ -42,7 +52,11 @@ export function GridSection({ draft }: { draft: Draft }): JSX.Element {
     <Panel
       title="Duct and band"
       hint="One value or a list, in any unit: 12 in, 40 ft, 2.4-2.5 GHz, 305 mm ± 2 mm."
-      actions={<Toggles joined label="Duct shape" choices={SHAPES} pressed={[shape]} onPress={reshape} />}
+      actions={
+        !hasListedSizes && (
+          <Toggles joined label="Duct shape" choices={SHAPES} pressed={[shape]} onPress={reshape} />
+        )
+      }
     >
       {PARAMETERS.filter((parameter) => MAIN_STAGES.includes(parameter.stage) && isShown(parameter)).map(
         (parameter) => (

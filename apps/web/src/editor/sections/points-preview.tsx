@@ -1,24 +1,10 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
-import { countOf, inlineYaml, InputError } from '#input';
-import { type PointSettings, readPointList } from '#sweep';
+import { countOf, inlineYaml } from '#input';
+import type { PointSettings } from '#sweep';
 import { formatNumber, NO_VALUE } from '../../text/format.js';
 import { Table } from '../../ui/table.js';
 
 const SHOWN = 6;
-/** A longer list cannot be read between two keys. */
-const MOST_READ = { characters: 200_000, points: 3000 };
-
-function readPoints(points: unknown, gridKeys: string[]): PointSettings[] | null {
-  if (typeof points === 'string' && points.length > MOST_READ.characters) return null;
-  if (Array.isArray(points) && points.length > MOST_READ.points) return null;
-  try {
-    return readPointList(points, new Set(gridKeys)).points;
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
-}
 
 function firstLines(points: unknown): string {
   const lines = typeof points === 'string' ? points.trim().split('\n') : [points].flat().map(inlineYaml);
@@ -35,8 +21,13 @@ function sizeOf({ diameter, width, height }: PointSettings): string {
 }
 
 /** The first ducts as they are read, so that a wrong unit shows before the run. A list with a mistake shows as typed. */
-export function PointsPreview({ points, gridKeys }: { points: unknown; gridKeys: string[] }): JSX.Element {
-  const read = useMemo(() => readPoints(points, gridKeys), [points, gridKeys.join()]);
+export function PointsPreview({
+  points,
+  read,
+}: {
+  points: unknown;
+  read: PointSettings[] | null;
+}): JSX.Element {
   if (!read) return <pre tabIndex={0}>{firstLines(points)}</pre>;
   return (
     <>
