@@ -1,5 +1,5 @@
 import { isRecord, yamlDocument } from '#input';
-import type { ImportedSpec } from './import-schemas.js';
+import type { IfcImport, ImportedSpec, ImportedSystem } from './import-schemas.js';
 
 const MOST_NOTICE_CHARACTERS = 400;
 const COMMENT_LINE = /\S.{0,105}(?= |$)|\S+/gu;
@@ -30,6 +30,14 @@ export function adviceOn(spec: ImportedSpec): string[] {
   return (Object.keys(ADVICE) as (keyof typeof ADVICE)[]).flatMap((need) =>
     needs[need] ? ADVICE[need] : [],
   );
+}
+
+/** An import's notices, but for those of some of its systems. */
+export function noticesWithout({ notices }: Pick<IfcImport, 'notices'>, systems: ImportedSystem[]): string[] {
+  const theirs = new Set(
+    systems.flatMap(({ name, notices }) => notices.map((notice) => `${name}: ${notice}`)),
+  );
+  return notices.filter((notice) => !theirs.has(notice));
 }
 
 /** A notice lists every element that it concerns, which can be thousands. */

@@ -1,6 +1,6 @@
 export { DuctsweepClient, type ImportOptions, type PlotSubject, type SolveOptions } from './client.js';
 export * from './import-schemas.js';
-export { adviceOn, importedSpecYaml, needsOf, shortNotice } from './imported-spec.js';
+export { adviceOn, importedSpecYaml, needsOf, noticesWithout, shortNotice } from './imported-spec.js';
 export * from './network-schemas.js';
 export * from './result-schemas.js';
 export * from './schemas.js';

@@ -1,12 +1,11 @@
 /** What is written beside a step, and how it is set. */
 import { measureText } from '#charts';
-import type { Box } from '#geometry';
+import type { Box, Units } from '#geometry';
 import { FIGURE, formatDb } from './figure.js';
 import type { Item } from './items.js';
 import { element, shifted, shortened, text } from './svg.js';
 import { warningSign } from './symbols.js';
 import type { Theme } from './theme.js';
-import type { Units } from './units.js';
 import { formatLength } from './wording.js';
 
 export interface Phrase {

@@ -1,4 +1,4 @@
-import type { Box, Point } from '#geometry';
+import { type Box, METRIC, type Point, type Units } from '#geometry';
 import type { Layout, NetworkDetail } from '#network';
 import { drawBudget } from './budget.js';
 import type { View } from './camera.js';
@@ -11,7 +11,6 @@ import { placeLayout } from './placement.js';
 import { drawScene } from './scene.js';
 import { type Block, FONT_SIZE, heading, PADDING, page, shifted, shortened, stacked } from './svg.js';
 import { type ThemeName, themeNamed } from './theme.js';
-import { METRIC, type Units } from './units.js';
 import type { Zoom } from './zoom.js';
 
 export interface DrawingOptions {

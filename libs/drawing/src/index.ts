@@ -14,6 +14,5 @@ export { type Box, clamp, type Point } from '#geometry';
 export { drawRoute, type RouteLoss, routeLosses } from './route.js';
 export { clearestView } from './storeys.js';
 export type { ThemeName } from './theme.js';
-export { IMPERIAL, type LengthUnit, METRIC, type Units } from './units.js';
 export { describeStep, WARNING_TEXTS } from './wording.js';
 export { NO_ZOOM, type Zoom } from './zoom.js';

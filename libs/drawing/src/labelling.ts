@@ -1,5 +1,5 @@
 /** Labels a scene, in whichever style keeps the labels nearest to their steps. */
-import type { Box, Point } from '#geometry';
+import type { Box, Point, Units } from '#geometry';
 import { abridgerOf } from './abridging.js';
 import type { Camera } from './camera.js';
 import { type Caption, captionOf, figureOf, type Lettering, type Phrase, phrasesOf } from './captions.js';
@@ -8,7 +8,6 @@ import { drawLeader, LabelPlacer } from './labels.js';
 import type { PlacedStep } from './placement.js';
 import { element } from './svg.js';
 import { outwardsOf, type StepSymbol } from './symbols.js';
-import type { Units } from './units.js';
 
 export interface Labels {
   markup: string;

@@ -1,6 +1,6 @@
 /** What the colours, the symbols and a length on the page stand for. */
 import { formatNumber } from '#charts';
-import { LEVEL, roundStep, turned } from '#geometry';
+import { LEVEL, roundStep, turned, type Units } from '#geometry';
 import { hasUnknownLoss } from '#network';
 import { Camera, type View } from './camera.js';
 import { type ColourScale, SHADES } from './colouring.js';
@@ -10,7 +10,6 @@ import type { Scene } from './scene.js';
 import { type Block, element, flowed, FONT_SIZE, keyed, shifted, text } from './svg.js';
 import { riser, symbolOf, unknownSign } from './symbols.js';
 import { rampColour, type Theme } from './theme.js';
-import type { Units } from './units.js';
 import { formatLength } from './wording.js';
 
 const MOST_SCALE_BAR_PX = 130;

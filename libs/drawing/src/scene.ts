@@ -1,5 +1,5 @@
 /** The ducts themselves, with their symbols and labels: the drawing without its heading and legends. */
-import { type Box, clamp, distanceBetween, dot, moved, scaled, type Vector } from '#geometry';
+import { type Box, clamp, distanceBetween, dot, moved, scaled, type Units, type Vector } from '#geometry';
 import type { LinkDetail, Step } from '#network';
 import { type Camera, fitCamera, halfSizes, LEAST_DUCT_PX, stationsOf, type View } from './camera.js';
 import { LEAST_NOTED_RISE_M } from './captions.js';
@@ -13,7 +13,6 @@ import { hasStoreys } from './storeys.js';
 import { type Block, element, lineThrough, outlineOf, PADDING, shifted, tooltip } from './svg.js';
 import { isSeenEndOn, outwardsOf, type Pen, problemRing, riser, symbolOf } from './symbols.js';
 import type { Theme } from './theme.js';
-import type { Units } from './units.js';
 import { drawWalls, silhouetteOf } from './walls.js';
 import { describeStep, formatLength, WARNING_TEXTS } from './wording.js';
 import { framed, isInFrame, NO_ZOOM, type Zoom } from './zoom.js';

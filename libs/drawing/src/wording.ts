@@ -1,7 +1,7 @@
 import { formatNumber } from '#charts';
+import { METRIC, type Units } from '#geometry';
 import type { LinkWarning, Step } from '#network';
 import type { Shape } from '#waveguide';
-import { METRIC, type Units } from './units.js';
 
 export const WARNING_TEXTS: Record<LinkWarning, string> = {
   cutoff_in_band: 'a mode’s cutoff is in the band',

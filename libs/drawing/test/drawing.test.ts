@@ -1,14 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import {
-  clearestView,
-  drawLayout,
-  drawRoute,
-  formatShare,
-  IMPERIAL,
-  NO_ZOOM,
-  routeLosses,
-  VIEWS,
-} from '#drawing';
+import { clearestView, drawLayout, drawRoute, formatShare, NO_ZOOM, routeLosses, VIEWS } from '#drawing';
+import { IMPERIAL } from '#geometry';
 import { linksOf, walk } from '#network';
 import {
   DEAD_BRANCH,

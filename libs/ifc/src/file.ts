@@ -1,7 +1,7 @@
 /** What can be told of a file at a glance, before it is parsed. */
 import { Buffer, isUtf8 } from 'node:buffer';
 import { unzipSync } from 'fflate';
-import { decodeText, IFC_TOO_LARGE, InputError, LimitError, MOST_IFC_BYTES, quote } from '#input';
+import { decodeText, IFC_TOO_LARGE, InputError, isZip, LimitError, MOST_IFC_BYTES, quote } from '#input';
 
 const HEAD_BYTES = 2 ** 16;
 const EXPORT_AGAIN = 'Export the model as IFC 2x3 or IFC 4.';
@@ -78,7 +78,7 @@ function checkCapitals(text: Buffer): void {
 export function ifcTextOf(file: Uint8Array): Uint8Array {
   checkSize(file.length);
   let text = bufferOf(file);
-  if (text.toString('latin1', 0, 4) === 'PK\x03\x04') text = bufferOf(unzipped(text));
+  if (isZip(text)) text = bufferOf(unzipped(text));
   // A text editor may have saved it as UTF-16.
   if (/^(\xff\xfe|\xfe\xff|I\0S|\0I\0)/.test(text.toString('latin1', 0, 3)))
     text = Buffer.from(decodeText(text));

@@ -119,7 +119,7 @@ function importModel(model: IfcModel, options: ImportOptions, report: Report): I
 
   const names = distinct(systems.map(({ nodes }) => systemNameOf(nodes)));
   const transmitters = transmitterNodes(systems, options.transmitter);
-  const [measures, roomOf] = [new Measures(unit.isImperial), roomFinder(model, bodyOf)];
+  const [measures, roomOf] = [new Measures(unit.units), roomFinder(model, bodyOf)];
   const source = options.filename ? clipped(options.filename.replace(/[\s\p{Cc}]+/gu, ' ')) : 'an IFC model';
   const imported = systems.map((system, index) => {
     report('connecting', 0.7 + (0.3 * index) / systems.length);

@@ -18,7 +18,7 @@ export {
   readUnit,
 } from './quantity.js';
 export { decimalMarkOf, headingReadings, readTable, type Table, type TableRow, unitsInRow } from './table.js';
-export { decodeText, plainTyping, readText } from './text.js';
+export { decodeText, isZip, plainTyping, readText } from './text.js';
 export { findUnit, type QuantityKind, type Unit, UNITS } from './units.js';
 export { isWorkbook, readWorkbook, type Sheet } from './workbook/index.js';
 export { inlineYaml, yamlDocument, yamlEntry, yamlItem } from './yaml-writer.js';

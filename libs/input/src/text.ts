@@ -3,7 +3,7 @@ import { InputError, quote } from './errors.js';
 /** Windows-1252 from 0x80 to 0x9F. Some Node releases decode that range as Latin-1. */
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 
-export const ZIP_SIGNATURE = [0x50, 0x4b, 0x03, 0x04];
+const ZIP_SIGNATURE = [0x50, 0x4b, 0x03, 0x04];
 
 const NOT_TEXT: [signature: number[], advice: string][] = [
   [ZIP_SIGNATURE, 'This is a workbook or a ZIP archive, not text. Save the sheet as CSV.'],
@@ -13,9 +13,11 @@ const NOT_TEXT: [signature: number[], advice: string][] = [
   [[0, 0, 0xfe, 0xff], 'This file is in UTF-32. Save it as UTF-8.'],
 ];
 
-export function startsWith(bytes: Uint8Array, signature: number[]): boolean {
+function startsWith(bytes: Uint8Array, signature: number[]): boolean {
   return signature.every((byte, index) => bytes[index] === byte);
 }
+
+export const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, ZIP_SIGNATURE);
 
 function markedEncoding(bytes: Uint8Array): string | null {
   if (startsWith(bytes, [0xef, 0xbb, 0xbf])) return 'utf-8';

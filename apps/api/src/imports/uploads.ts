@@ -1,6 +1,6 @@
 import { HttpException } from '@nestjs/common';
 import type { Request } from 'express';
-import { IFC_TOO_LARGE, MOST_IFC_BYTES } from '#input';
+import { IFC_TOO_LARGE, isZip, MOST_IFC_BYTES } from '#input';
 import { checkBodyHeaders, receiveBody } from '../http/body.js';
 
 export interface Upload {
@@ -18,9 +18,6 @@ const SPARE_BYTES = 4 * LARGE_BYTES;
 /** A sender that has stalled must not keep its room. */
 const SILENCE_MS = 60_000;
 
-/** However small it is, it may unpack to the largest model. */
-const isZip = (bytes: Uint8Array): boolean => String.fromCharCode(...bytes.subarray(0, 2)) === 'PK';
-
 /** Receives models, and bounds the memory that they take. */
 export class Uploads {
   private heldBytes = 0;
@@ -37,6 +34,7 @@ export class Uploads {
     };
     try {
       const bytes = await receive(request, admit);
+      // However small an archive is, it may unpack to the largest model.
       return await work({ bytes, isLarge: bytes.length > LARGE_BYTES || isZip(bytes) });
     } finally {
       this.heldBytes -= ownBytes;

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { type Command, Option } from 'commander';
-import { adviceOn, type IfcImport, type ImportedSystem, needsOf, shortNotice } from '#client';
+import { adviceOn, type IfcImport, needsOf, noticesWithout, shortNotice } from '#client';
 import { countOf, foldName, IFC_TOO_LARGE, InputError, LimitError, MOST_IFC_BYTES, quote } from '#input';
 import { UserError } from '#runtime';
 import { inFile, readInput, statOf } from '../files.js';
@@ -73,13 +73,6 @@ function pick(systems: NumberedSystem[], asked: string): NumberedSystem {
   if (matches?.length === 1) return matches[0];
   const cause = matches ? `Several systems are named ${quote(asked)}` : `There is no system ${quote(asked)}`;
   throw new UserError(`${cause}. Give --system one of these numbers:\n${tableOf(matches ?? systems)}`);
-}
-
-function noticesWithout({ notices }: IfcImport, systems: ImportedSystem[]): string[] {
-  const theirs = new Set(
-    systems.flatMap(({ name, notices }) => notices.map((notice) => `${name}: ${notice}`)),
-  );
-  return notices.filter((notice) => !theirs.has(notice));
 }
 
 /** The import as if the model had one system. Notices about the whole model stay. */

@@ -1,6 +1,7 @@
 // What the user adds to an imported system, and the spec that comes of it.
 import type { ImportedSpec } from '#client';
-import { clamp, type DuctSpot, IMPERIAL, type Units } from '#drawing';
+import { clamp, type DuctSpot } from '#drawing';
+import { IMPERIAL, type Units, writeLength } from '#geometry';
 import { parseQuantity } from '#input';
 import { type DuctStep, type Layout, type ProbeWall, walk } from '#network';
 import { type Band, layoutCaseAt, type LayoutSpec, resolveDraftSpec, UNKNOWN_LOSS } from '#sweep';
@@ -15,9 +16,9 @@ import {
   type WrittenStep,
 } from '../editor/layout/written-steps.js';
 import { ductNamesOf } from './duct-names.js';
-import { unitsOf, writeLength } from './spec-units.js';
+import { unitsOf } from './spec-units.js';
 
-export const PROBE_KINDS = ['transmitter', 'receiver'] as const;
+const PROBE_KINDS = ['transmitter', 'receiver'] as const;
 export type ProbeKind = (typeof PROBE_KINDS)[number];
 
 export interface Spot {

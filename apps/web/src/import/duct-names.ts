@@ -1,5 +1,6 @@
 // Tells a system's ducts apart in a list, where there is no drawing to go by.
-import { describeStep, type Units } from '#drawing';
+import { describeStep } from '#drawing';
+import type { Units } from '#geometry';
 import { countOf } from '#input';
 import { branchesOf, type Layout, type Run, walk } from '#network';
 

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import { writeLength } from '#geometry';
 import type { InputIssue } from '#input';
 import { PROBE_WALLS, type ProbeWall } from '#network';
 import type { Band } from '#sweep';
@@ -10,7 +11,6 @@ import { plainChoices } from '../ui/select.js';
 import { TextInput } from '../ui/text-input.js';
 import { middleOf, type Probe, type System } from './choices.js';
 import { whySilent } from './cutoffs.js';
-import { writeLength } from './spec-units.js';
 import { readTyped } from './typed-quantity.js';
 
 interface Props {

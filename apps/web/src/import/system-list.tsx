@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { DuctSummary, ImportedSystem } from '#client';
-import type { LengthUnit } from '#drawing';
+import type { LengthUnit } from '#geometry';
 import { countOf, formatCount } from '#input';
 import { href } from '../shell/route.js';
 import { formatFixed } from '../text/format.js';

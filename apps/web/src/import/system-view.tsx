@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { noticesWithout } from '#client';
 import { InputError } from '#input';
 import { Notice } from '../ui/notice.js';
 import { type System, systemOf } from './choices.js';
@@ -24,12 +25,7 @@ function tryReading(spec: System['spec']): System | InputError {
 export function SystemView({ model, index }: { model: Model; index: number }): JSX.Element {
   const [spec, { notices }] = [model.layouts[index], model.systems[index]];
   const system = useMemo(() => tryReading(spec), [spec]);
-  const general = useMemo(() => {
-    const ofSystems = new Set(
-      model.systems.flatMap((each) => each.notices.map((notice) => `${each.name}: ${notice}`)),
-    );
-    return model.notices.filter((notice) => !ofSystems.has(notice));
-  }, [model]);
+  const general = useMemo(() => noticesWithout(model, model.systems), [model]);
   const others = <NoticesPanel title="about the rest of the file" notices={general} />;
   if (!(system instanceof InputError))
     return <SystemSetup {...{ system, index, notices }}>{others}</SystemSetup>;

@@ -1,6 +1,5 @@
 /** The ways in which two pieces can be joined end to end, each with how well it fits. */
 import {
-  across,
   between,
   distanceBetween,
   dot,
@@ -12,7 +11,7 @@ import {
   type Vector,
 } from '#geometry';
 import { type IfcPort, liesAt } from '../model/ports.js';
-import { areInLine, type Face } from '../shape/faces.js';
+import { areInLine, type Face, offAxisM } from '../shape/faces.js';
 import { areaM2, leastSizeM, mostSizeM, sizeMismatchM } from '../shape/outline.js';
 import { MOST_GAP_M } from './neighbours.js';
 import { addEnd, type End, isFitting, join, type Piece } from './piece.js';
@@ -34,8 +33,7 @@ const COS_TILT = Math.cos(0.07);
 
 /** Two faces meet if they face each other, with nearly one axis. An overlap is less of a misfit than a gap. */
 export function fitOf(a: Face, b: Face): Pick<Contact, 'misfitM' | 'doMeet'> {
-  const offset = between(a.centre, b.centre);
-  const [gapM, asideM] = [dot(offset, a.outward), lengthOf(across(offset, a.outward))];
+  const [gapM, asideM] = [dot(between(a.centre, b.centre), a.outward), offAxisM(a, b.centre)];
   const facing = -dot(a.outward, b.outward);
   const sizeM = Math.min(leastSizeM(a.bore), leastSizeM(b.bore));
   // A smaller duct may be flush with one wall of a larger.

@@ -11,7 +11,7 @@ import {
   unit,
 } from '#geometry';
 import { spanOf } from '../shape/body.js';
-import { areInLine, type Face } from '../shape/faces.js';
+import { areInLine, type Face, offAxisM } from '../shape/faces.js';
 import { areaM2, leastSizeM, sizeMismatchM, wallDistanceM } from '../shape/outline.js';
 import { MOST_GAP_M } from './neighbours.js';
 import { addEnd, isFitting, type Piece } from './piece.js';
@@ -64,9 +64,7 @@ export function nextOpening(piece: Piece): Face | undefined {
     .filter(
       (face) =>
         !known.some(
-          (end) =>
-            dot(end.outward, face.outward) > 0.99 &&
-            lengthOf(across(between(end.centre, face.centre), end.outward)) < leastM / 2,
+          (end) => dot(end.outward, face.outward) > 0.99 && offAxisM(end, face.centre) < leastM / 2,
         ),
     )
     .sort((a, b) => areaM2(b.bore) - areaM2(a.bore));

@@ -1,16 +1,17 @@
+import { IMPERIAL, METRIC, type Units } from '#geometry';
 import type { Entity, IfcModel } from './ifc-model.js';
 
-export interface LengthUnit {
+export interface ModelUnit {
   metres: number;
-  isImperial: boolean;
+  /** Those of its layouts. */
+  units: Units;
   /** What makes metres of web-ifc's meshes. It takes a foot that is defined as 12 inches for 12 metres. */
   meshScale: number;
 }
 
-export const METRE: LengthUnit = { metres: 1, isImperial: false, meshScale: 1 };
+export const METRE: ModelUnit = { metres: 1, units: METRIC, meshScale: 1 };
 
 const PREFIXES: Record<string, number> = { MILLI: 1e-3, CENTI: 1e-2, DECI: 0.1, KILO: 1e3 };
-const METRES_PER_INCH = 0.0254;
 const MOST_CONVERSIONS = 4;
 
 /** Where a conversion's dimensions are written as "*", web-ifc reads each attribute one place early. */
@@ -25,7 +26,7 @@ function metresIn(model: IfcModel, unit: Entity, conversions: number): number {
 }
 
 /** Null if the project names none. */
-export function lengthUnitOf(model: IfcModel): LengthUnit | null {
+export function lengthUnitOf(model: IfcModel): ModelUnit | null {
   const project = model.entity(model.idsOf('IfcProject')[0]);
   const unit = model
     .entity(project.ids('UnitsInContext')[0])
@@ -34,6 +35,6 @@ export function lengthUnitOf(model: IfcModel): LengthUnit | null {
     .find((candidate) => candidate.text('UnitType') === 'LENGTHUNIT' || isShifted(candidate));
   const metres = unit ? metresIn(model, unit, MOST_CONVERSIONS) : NaN;
   if (!unit || !(metres > 0)) return null;
-  const isImperial = [1, 12].some((inches) => Math.abs(metres / METRES_PER_INCH - inches) < 1e-3);
-  return { metres, isImperial, meshScale: metres / metresIn(model, unit, 1) };
+  const isImperial = [1, 12].some((inches) => Math.abs(metres / IMPERIAL.size.metres - inches) < 1e-3);
+  return { metres, units: isImperial ? IMPERIAL : METRIC, meshScale: metres / metresIn(model, unit, 1) };
 }

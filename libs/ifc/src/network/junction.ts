@@ -1,5 +1,6 @@
 /** How a junction is passed, from the mouth by which it is entered. */
-import { across, between, degreesBetween, lengthOf, opposite } from '#geometry';
+import { degreesBetween, opposite } from '#geometry';
+import { offAxisM } from '../shape/faces.js';
 import { areaM2, mostSizeM } from '../shape/outline.js';
 import type { Mouth } from './nodes.js';
 
@@ -15,7 +16,7 @@ export interface JunctionPlan {
 }
 
 function formTrunk(a: Mouth, b: Mouth): boolean {
-  const asideM = lengthOf(across(between(a.centre, b.centre), a.outward));
+  const asideM = offAxisM(a, b.centre);
   return (
     degreesBetween(opposite(a.outward), b.outward) < MOST_BEND_OF_A_TRUNK_DEG &&
     asideM < Math.max(mostSizeM(a.bore), mostSizeM(b.bore)) / 2

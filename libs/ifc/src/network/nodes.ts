@@ -1,21 +1,11 @@
 /** Takes the pieces apart into nodes that each do one thing: lead on, branch, hinder or end. */
-import {
-  across,
-  between,
-  distanceBetween,
-  dot,
-  lengthOf,
-  moved,
-  opposite,
-  unit,
-  type Vector,
-} from '#geometry';
+import { between, distanceBetween, dot, moved, opposite, unit, type Vector } from '#geometry';
 import { isCap } from '../joints/free-ends.js';
 import { type End, isFitting, type Piece } from '../joints/piece.js';
 import type { Notices } from '../notices.js';
 import { spanOf } from '../shape/body.js';
 import { pathLengthM, traceCentreline } from '../shape/centreline.js';
-import { areInLine, type Face } from '../shape/faces.js';
+import { areInLine, type Face, offAxisM } from '../shape/faces.js';
 import { areaM2, mostSizeM } from '../shape/outline.js';
 
 export interface Mouth extends Face {
@@ -111,8 +101,7 @@ class NodeBuilder {
         continue;
       }
       this.add('junction', piece, [inlet, outlet, tap]);
-      if (lengthOf(across(between(tap.centre, branch.centre), tap.outward)) > OFF_CENTRE_M)
-        this.notices.add('offCentre', branch.piece.element);
+      if (offAxisM(tap, branch.centre) > OFF_CENTRE_M) this.notices.add('offCentre', branch.piece.element);
       if (branch.piece.element.kind.role === 'terminal') this.notices.add('onWall', branch.piece.element);
     }
     this.add('straight', piece, [start, last]);
@@ -120,8 +109,7 @@ class NodeBuilder {
 
   /** Null for a straight duct. */
   private pathOf({ element, body }: Piece, first: Face, last: Face): Vector[] | null {
-    const isAside = (point: Vector): boolean =>
-      lengthOf(across(between(first.centre, point), first.outward)) > mostSizeM(first.bore);
+    const isAside = (point: Vector): boolean => offAxisM(first, point) > mostSizeM(first.bore);
     if (!body || (areInLine(first, last) && !(element.isFlexible && body.points().some(isAside))))
       return null;
     const path = traceCentreline(body, first, last);
@@ -177,7 +165,7 @@ class NodeBuilder {
 
 /** Pairs each end with the one most nearly across from it. The rest stay single. */
 function facingPairs(ends: SizedEnd[]): SizedEnd[][] {
-  const asideM = ([a, b]: SizedEnd[]): number => lengthOf(across(between(a.centre, b.centre), a.outward));
+  const asideM = ([a, b]: SizedEnd[]): number => offAxisM(a, b.centre);
   const pairs = ends
     .flatMap((a, index) => ends.slice(index + 1).map((b) => [a, b]))
     .filter(([a, b]) => dot(a.outward, b.outward) < -0.9)

@@ -27,7 +27,7 @@ const FLUSH_M = 0.002;
 
 const eachAxis = (value: (axis: number) => number): Vector => [value(0), value(1), value(2)];
 
-export function boundsOf(points: Iterable<Vector>): Bounds {
+function boundsOf(points: Iterable<Vector>): Bounds {
   const [low, high] = [Infinity, -Infinity].map((start): [number, number, number] => [start, start, start]);
   for (const point of points)
     for (let axis = 0; axis < 3; axis++) {

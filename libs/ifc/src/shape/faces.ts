@@ -1,13 +1,28 @@
 /** Finds the flat faces of a mesh, and the rims of an open one: the places where a duct may be joined on. */
-import { across, between, cross, dot, lengthOf, meanOf, moved, opposite, unit, type Vector } from '#geometry';
+import {
+  across,
+  between,
+  cross,
+  distanceBetween,
+  dot,
+  lengthOf,
+  meanOf,
+  opposite,
+  unit,
+  type Vector,
+} from '#geometry';
 import { areaM2, leastSizeM, type Outline, outlineOf } from './outline.js';
 
 export interface Face extends Outline {
   outward: Vector;
 }
 
+/** How far a point lies from the line through a face's centre, along its normal. */
+export const offAxisM = ({ centre, outward }: Pick<Face, 'centre' | 'outward'>, point: Vector): number =>
+  lengthOf(across(between(centre, point), outward));
+
 export function areInLine(a: Face, b: Face): boolean {
-  const asideM = lengthOf(across(between(a.centre, b.centre), a.outward));
+  const asideM = offAxisM(a, b.centre);
   return dot(a.outward, b.outward) < -0.999 && asideM < 0.05 * leastSizeM(a.bore);
 }
 
@@ -103,7 +118,7 @@ function faceOf(loop: Edge[], normal: Vector, surface: Surface, normals: Vector[
 function boreAmong(faces: Face[]): Face[] {
   const [outer, inner] = faces.toSorted((a, b) => areaM2(b.bore) - areaM2(a.bore));
   if (!inner) return faces;
-  const isConcentric = lengthOf(moved(inner.centre, outer.centre, -1)) < 0.1 * leastSizeM(outer.bore);
+  const isConcentric = distanceBetween(inner.centre, outer.centre) < 0.1 * leastSizeM(outer.bore);
   return isConcentric && dot(inner.outward, outer.outward) > 0 ? [inner] : [outer];
 }
 

@@ -15,6 +15,7 @@ import {
 import { SLANTEST_BRANCH_DEG } from '#network';
 import { planJunction } from '../network/junction.js';
 import type { Mouth } from '../network/nodes.js';
+import { offAxisM } from '../shape/faces.js';
 import { mostSizeM } from '../shape/outline.js';
 import type { Context, RunWriter } from './run-writer.js';
 
@@ -78,7 +79,7 @@ export function writeJunction(run: RunWriter, entry: Mouth, { note }: Context): 
     const arms = run.split(first.outward, [first.bore, second.bore], label);
     return [...departures, ...arms.map((arm, index) => leave(arm, onward[index]))];
   }
-  const asideM = lengthOf(across(between(entry.centre, first.centre), entry.outward));
+  const asideM = offAxisM(entry, first.centre);
   if (degreesBetween(run.frame.ahead, first.outward) > 5 || asideM > mostSizeM(entry.bore)) {
     advanceTo(fork);
     run.turn(fork.direction, 0, { label });

@@ -16,6 +16,7 @@ import {
 } from '#geometry';
 import type { Mouth } from '../network/nodes.js';
 import { spanOf } from '../shape/body.js';
+import { offAxisM } from '../shape/faces.js';
 import { leastSizeM, mostSizeM } from '../shape/outline.js';
 import type { Context, RunWriter } from './run-writer.js';
 
@@ -31,7 +32,7 @@ function cornersOf(entry: Mouth, exit: Mouth, slackM: number, uTurnDepthM: () =>
     moved(exit.centre, exit.outward, -legM),
   ];
   if (turnDeg < 1)
-    return lengthOf(across(span, inward)) <= slackM ? [] : dogleg(Math.max(dot(span, inward), 0) / 4);
+    return offAxisM(entry, exit.centre) <= slackM ? [] : dogleg(Math.max(dot(span, inward), 0) / 4);
   if (turnDeg > 175) {
     const first = moved(entry.centre, inward, uTurnDepthM());
     return [first, moved(first, across(span, inward), 1)];
@@ -93,7 +94,7 @@ function followCorners(
 export function writeFitting(run: RunWriter, entry: Mouth, exit: Mouth, { note }: Context): void {
   const { body } = entry.node.piece;
   const [inward, span] = [opposite(entry.outward), between(entry.centre, exit.centre)];
-  const asideM = lengthOf(across(span, inward));
+  const asideM = offAxisM(entry, exit.centre);
   const sizeM = Math.max(mostSizeM(entry.bore), mostSizeM(exit.bore));
   const slackM = run.hasSize(exit.bore) ? leastSizeM(entry.bore) / 4 : sizeM / 2;
   const depthM = (): number =>

@@ -144,13 +144,19 @@ class Walker implements Context {
   }
 }
 
-/** Of the ways to start, takes that in which most ducts have their `top` on top. */
-export function layoutOf(system: System, options: WalkOptions): Record<string, unknown> {
-  const frames = startingFrames(system);
+/** Of several ways to start, that in which most ducts have their `top` on top. */
+function mostUpright(frames: Frame[], system: System, options: WalkOptions): Frame {
   const uprightsMm = frames.map((frame) => {
     const trial = new Walker(system, { ...options, notices: new Notices() });
-    if (frames.length > 1) trial.layout(frame);
+    trial.layout(frame);
     return Math.round(1000 * trial.uprightM);
   });
-  return new Walker(system, options).layout(frames[uprightsMm.indexOf(Math.max(...uprightsMm))]);
+  return frames[uprightsMm.indexOf(Math.max(...uprightsMm))];
+}
+
+export function layoutOf(system: System, options: WalkOptions): Record<string, unknown> {
+  const frames = startingFrames(system);
+  return new Walker(system, options).layout(
+    frames.length > 1 ? mostUpright(frames, system, options) : frames[0],
+  );
 }

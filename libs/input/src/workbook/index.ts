@@ -1,4 +1,4 @@
-import { startsWith, ZIP_SIGNATURE } from '../text.js';
+import { isZip } from '../text.js';
 
 export interface Sheet {
   name: string;
@@ -13,7 +13,7 @@ export interface Sheet {
 
 /** Any ZIP archive counts, so that `readWorkbook` can say what else it is. */
 export function isWorkbook(bytes: Uint8Array): boolean {
-  return startsWith(bytes, ZIP_SIGNATURE);
+  return isZip(bytes);
 }
 
 /** The sheets of an .xlsx file. The library that reads them is large, and loads only now. */

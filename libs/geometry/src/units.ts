@@ -1,4 +1,4 @@
-/** The units in which a drawing gives lengths and sizes. */
+/** The units in which lengths and sizes are written. */
 export interface LengthUnit {
   symbol: string;
   metres: number;
@@ -16,3 +16,10 @@ export const IMPERIAL: Units = {
   length: { symbol: 'ft', metres: 0.3048 },
   size: { symbol: 'in', metres: 0.0254 },
 };
+
+export const inUnit = (length_m: number, { metres }: LengthUnit, decimals: number): number =>
+  Number((length_m / metres).toFixed(decimals));
+
+/** As a spec has it, such as `6.5 ft`. */
+export const writeLength = (length_m: number, unit: LengthUnit, decimals: number): string =>
+  `${inUnit(length_m, unit, decimals)} ${unit.symbol}`;
